@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.counterpart</groupId>
+    <artifactId>counterpart-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>counterpart-xml</artifactId>
+  <name>Counterpart XML</name>
+  <description>Text and binary XML as .NET's DataContractSerializer writes it.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.counterpart</groupId>
+      <artifactId>counterpart-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+    </dependency>
+
+    <dependency>
+      <groupId>dev.counterpart</groupId>
+      <artifactId>counterpart-test-fixtures</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
