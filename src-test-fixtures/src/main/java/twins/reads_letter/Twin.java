@@ -1,0 +1,7 @@
+package twins.reads_letter;
+
+import dev.counterpart.core.TypeToken;
+
+public class Twin {
+  public static final TypeToken<Character> ROOT = new TypeToken<>() {};
+}

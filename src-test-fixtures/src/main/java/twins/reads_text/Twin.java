@@ -1,0 +1,7 @@
+package twins.reads_text;
+
+import dev.counterpart.core.TypeToken;
+
+public class Twin {
+  public static final TypeToken<String> ROOT = new TypeToken<>() {};
+}
