@@ -1,0 +1,229 @@
+package dev.counterpart.core;
+
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Settings for the data-contract serializers, in XML and in JSON. Immutable. */
+public final class DataContractSettings {
+  /** The settings that apply unless others are given. */
+  public static final DataContractSettings DEFAULT = builder().build();
+
+  /** When data-contract JSON writes a {@code __type} hint. */
+  public enum EmitTypeInformation {
+    /** Where an object's type is not the declared one. */
+    AS_NEEDED,
+    /** On every object. */
+    ALWAYS,
+    /** Nowhere. */
+    NEVER
+  }
+
+  private final Builder values;
+
+  private DataContractSettings(Builder values) {
+    this.values = values;
+  }
+
+  /** Returns a builder that holds the defaults. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder that holds these settings. */
+  public Builder toBuilder() {
+    return new Builder(values);
+  }
+
+  /** Returns the types that are known everywhere in a document. */
+  public List<TypeToken<?>> knownTypes() {
+    return values.knownTypes;
+  }
+
+  /** Returns the resolver for types that are not known, or null. */
+  public @Nullable DataContractResolver resolver() {
+    return values.resolver;
+  }
+
+  /** Returns the surrogates, in the order in which they are tried. */
+  public List<Surrogate<?, ?>> surrogates() {
+    return values.surrogates;
+  }
+
+  /** Returns whether XML gives every object an id. */
+  public boolean preserveObjectReferences() {
+    return values.preserveObjectReferences;
+  }
+
+  /** Returns whether {@link ExtensionData} is neither filled nor written. */
+  public boolean ignoreExtensionData() {
+    return values.ignoreExtensionData;
+  }
+
+  /** Returns the name of the root element, or null for the contract's. */
+  public @Nullable String rootName() {
+    return values.rootName;
+  }
+
+  /** Returns the namespace of the root element, or null for the contract's. */
+  public @Nullable String rootNamespace() {
+    return values.rootNamespace;
+  }
+
+  /** Returns whether text is indented. */
+  public boolean indent() {
+    return values.indent;
+  }
+
+  /** Returns when JSON writes type hints. */
+  public EmitTypeInformation emitTypeInformation() {
+    return values.emitTypeInformation;
+  }
+
+  /** Returns the format of dates in JSON, or null for {@code /Date(...)/}. */
+  public @Nullable DateTimeFormatter dateTimeFormat() {
+    return values.dateTimeFormat;
+  }
+
+  /** Returns whether JSON writes a map as an object. */
+  public boolean useSimpleDictionaryFormat() {
+    return values.useSimpleDictionaryFormat;
+  }
+
+  /** Returns the limits. */
+  public Limits limits() {
+    return values.limits;
+  }
+
+  /** Builds {@link DataContractSettings}. Not thread-safe. */
+  public static final class Builder {
+    private List<TypeToken<?>> knownTypes = List.of();
+    private @Nullable DataContractResolver resolver;
+    private List<Surrogate<?, ?>> surrogates = List.of();
+    private boolean preserveObjectReferences;
+    private boolean ignoreExtensionData;
+    private @Nullable String rootName;
+    private @Nullable String rootNamespace;
+    private boolean indent;
+    private EmitTypeInformation emitTypeInformation = EmitTypeInformation.AS_NEEDED;
+    private @Nullable DateTimeFormatter dateTimeFormat;
+    private boolean useSimpleDictionaryFormat;
+    private Limits limits = Limits.DEFAULT;
+
+    private Builder() {}
+
+    private Builder(Builder other) {
+      knownTypes = other.knownTypes;
+      resolver = other.resolver;
+      surrogates = other.surrogates;
+      preserveObjectReferences = other.preserveObjectReferences;
+      ignoreExtensionData = other.ignoreExtensionData;
+      rootName = other.rootName;
+      rootNamespace = other.rootNamespace;
+      indent = other.indent;
+      emitTypeInformation = other.emitTypeInformation;
+      dateTimeFormat = other.dateTimeFormat;
+      useSimpleDictionaryFormat = other.useSimpleDictionaryFormat;
+      limits = other.limits;
+    }
+
+    /** Adds types that are known everywhere in a document. */
+    public Builder knownTypes(Class<?>... types) {
+      return knownTypes(Arrays.asList(types));
+    }
+
+    /** Adds types that are known everywhere in a document. */
+    public Builder knownTypes(Collection<? extends Class<?>> types) {
+      return knownTypes(types.stream().map(TypeToken::of).toArray(TypeToken<?>[]::new));
+    }
+
+    /** Adds generic types that are known everywhere in a document. */
+    public Builder knownTypes(TypeToken<?>... types) {
+      knownTypes = Stream.concat(knownTypes.stream(), Arrays.stream(types)).toList();
+      return this;
+    }
+
+    /** Sets a resolver, which is asked about types that are not known. */
+    public Builder resolver(DataContractResolver resolver) {
+      this.resolver = resolver;
+      return this;
+    }
+
+    /** Adds a surrogate. It wins over the type's own {@code @SerializedAs}. */
+    public Builder surrogate(Surrogate<?, ?> surrogate) {
+      surrogates = Stream.concat(surrogates.stream(), Stream.of(surrogate)).toList();
+      return this;
+    }
+
+    /**
+     * Sets whether XML gives every object an id, so that shared objects stay shared and cycles are
+     * allowed. Data-contract JSON has no references, and refuses this.
+     */
+    public Builder preserveObjectReferences(boolean preserve) {
+      preserveObjectReferences = preserve;
+      return this;
+    }
+
+    /** Sets whether {@link ExtensionData} is neither filled nor written. */
+    public Builder ignoreExtensionData(boolean ignore) {
+      ignoreExtensionData = ignore;
+      return this;
+    }
+
+    /** Sets the name of the root element. */
+    public Builder rootName(String name) {
+      rootName = name;
+      return this;
+    }
+
+    /** Sets the namespace of the root element; {@code ""} means none. */
+    public Builder rootNamespace(String namespace) {
+      rootNamespace = namespace;
+      return this;
+    }
+
+    /** Sets whether text XML and JSON are indented, by two spaces. */
+    public Builder indent(boolean indent) {
+      this.indent = indent;
+      return this;
+    }
+
+    /** Sets when JSON writes type hints. */
+    public Builder emitTypeInformation(EmitTypeInformation when) {
+      emitTypeInformation = when;
+      return this;
+    }
+
+    /**
+     * Sets the format of dates in JSON, in place of {@code /Date(...)/}. An {@code Instant} is
+     * formatted in UTC unless the formatter has a zone.
+     */
+    public Builder dateTimeFormat(DateTimeFormatter format) {
+      dateTimeFormat = format;
+      return this;
+    }
+
+    /**
+     * Sets whether JSON writes a map as an object, and not as an array of {@code Key} and {@code
+     * Value} pairs. Both forms are always read.
+     */
+    public Builder useSimpleDictionaryFormat(boolean simple) {
+      useSimpleDictionaryFormat = simple;
+      return this;
+    }
+
+    /** Sets the limits. */
+    public Builder limits(Limits limits) {
+      this.limits = limits;
+      return this;
+    }
+
+    /** Returns the settings. */
+    public DataContractSettings build() {
+      return new DataContractSettings(new Builder(this));
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package dev.counterpart.core;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads and writes values of one type in one format. Implementations are immutable and thread-safe.
+ *
+ * <p>A fault in the data is a {@link SerializationException}, and an I/O failure is an {@link
+ * UncheckedIOException}. Streams that the caller passes stay open.
+ *
+ * @param <T> the type of the document's root
+ */
+public interface ObjectSerializer<T> {
+  /** Writes a value's document to a stream, and flushes it. */
+  void writeObject(OutputStream out, @Nullable T value);
+
+  /** Writes a value's document to a file, which is replaced only if the writing succeeds. */
+  default void writeObject(Path file, @Nullable T value) {
+    FileReplacement.write(file, out -> writeObject(out, value));
+  }
+
+  /** Reads the document that fills a stream. Returns null for a null root. */
+  @Nullable T readObject(InputStream in);
+
+  /** Reads the document in a file. Returns null for a null root. */
+  default @Nullable T readObject(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return readObject(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns a value's document. */
+  default byte[] toBytes(@Nullable T value) {
+    var out = new ByteArrayOutputStream();
+    writeObject(out, value);
+    return out.toByteArray();
+  }
+
+  /** Reads a document. Returns null for a null root. */
+  default @Nullable T fromBytes(byte[] document) {
+    return readObject(new ByteArrayInputStream(document));
+  }
+}

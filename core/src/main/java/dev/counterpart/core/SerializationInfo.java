@@ -1,0 +1,78 @@
+package dev.counterpart.core;
+
+import java.lang.invoke.MethodType;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The named values of a {@link CustomSerializable}, in order. Not thread-safe. */
+public final class SerializationInfo {
+  private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+  private final Conversion conversion;
+
+  /** How a format turns a value that it read with no type into the type asked for. */
+  @FunctionalInterface
+  public interface Conversion {
+    /** Returns the value as that type, or throws a {@link SerializationException}. */
+    @Nullable Object convert(Object value, TypeToken<?> type);
+  }
+
+  /** Makes an empty bag, whose values are only given out as the types they have. */
+  public SerializationInfo() {
+    this((value, type) -> value);
+  }
+
+  /** Makes an empty bag for a format's reader. */
+  public SerializationInfo(Conversion conversion) {
+    this.conversion = conversion;
+  }
+
+  /**
+   * Adds a value.
+   *
+   * @throws SerializationException if the name is taken
+   */
+  public void addValue(String name, @Nullable Object value) {
+    if (values.containsKey(name)) {
+      throw new SerializationException("the value '" + name + "' is given twice");
+    }
+    values.put(name, value);
+  }
+
+  /** Returns the values' names, in order. */
+  public Set<String> names() {
+    return Collections.unmodifiableSet(values.keySet());
+  }
+
+  /**
+   * Returns a value as the given class.
+   *
+   * @throws SerializationException if there is no such value, or it is not of that class
+   */
+  public <T> @Nullable T getValue(String name, Class<T> type) {
+    return getValue(name, TypeToken.of(type));
+  }
+
+  /**
+   * Returns a value as the given type.
+   *
+   * @throws SerializationException if there is no such value, or it is not of that type
+   */
+  @SuppressWarnings("unchecked") // Checked as far as a class can tell.
+  public <T> @Nullable T getValue(String name, TypeToken<T> type) {
+    if (!values.containsKey(name)) {
+      throw new SerializationException("the value '" + name + "' is missing");
+    }
+    Object value = values.get(name);
+    Object converted = value == null ? null : conversion.convert(value, type);
+    if (converted != null
+        && type.type() instanceof Class<?> wanted
+        && !MethodType.methodType(wanted).wrap().returnType().isInstance(converted)) {
+      throw new SerializationException(
+          "the value '" + name + "' is of " + converted.getClass() + ", not " + type);
+    }
+    return (T) converted;
+  }
+}

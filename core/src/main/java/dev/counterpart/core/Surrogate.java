@@ -1,0 +1,65 @@
+package dev.counterpart.core;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Serializes a type as a stand-in that the serializers already understand, in every format: a
+ * {@code Money} as a {@code String}, say, or as a record.
+ *
+ * <p>Name a subclass in {@code @SerializedAs}, or give an instance to a serializer's options. Null
+ * is never passed to it. An exception that it throws becomes the cause of a {@link
+ * SerializationException}.
+ *
+ * @param <T> the type that the program uses
+ * @param <S> the type that documents hold
+ */
+public abstract class Surrogate<T, S> {
+  private final @Nullable TypeToken<?> type;
+  private final @Nullable TypeToken<?> surrogateType;
+
+  /** For a subclass, whose type arguments name the two types. The subclass may be generic. */
+  protected Surrogate() {
+    this(null, null);
+  }
+
+  private Surrogate(@Nullable TypeToken<?> type, @Nullable TypeToken<?> surrogateType) {
+    this.type = type;
+    this.surrogateType = surrogateType;
+  }
+
+  /** Returns a surrogate made of two functions. */
+  public static <T, S> Surrogate<T, S> of(
+      Class<T> type,
+      Class<S> surrogateType,
+      Function<? super T, ? extends S> toSurrogate,
+      Function<? super S, ? extends T> fromSurrogate) {
+    return new Surrogate<>(TypeToken.of(type), TypeToken.of(surrogateType)) {
+      @Override
+      public S toSurrogate(T value) {
+        return toSurrogate.apply(value);
+      }
+
+      @Override
+      public T fromSurrogate(S surrogate) {
+        return fromSurrogate.apply(surrogate);
+      }
+    };
+  }
+
+  /** Returns the stand-in to write for a value. */
+  public abstract S toSurrogate(T value);
+
+  /** Returns the value for a stand-in that was read. */
+  public abstract T fromSurrogate(S surrogate);
+
+  /** Returns the type given to {@link #of}, or null for a subclass. */
+  public final @Nullable TypeToken<?> type() {
+    return type;
+  }
+
+  /** Returns the stand-in's type given to {@link #of}, or null for a subclass. */
+  public final @Nullable TypeToken<?> surrogateType() {
+    return surrogateType;
+  }
+}

@@ -1,0 +1,112 @@
+package dev.counterpart.core.internal.datacontract;
+
+import dev.counterpart.core.ExtensionData;
+import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.plan.Assembler;
+import dev.counterpart.core.internal.plan.Draft;
+import dev.counterpart.core.internal.text.XmlNames;
+import dev.counterpart.core.model.Member;
+import dev.counterpart.core.model.ObjectContract;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** An object with data members. */
+public final class ClassShape extends Shape {
+  private static final int[] NO_FIELDS = {};
+
+  private final ObjectContract contract;
+  private DataField[] fields = {};
+  private final Map<String, int[]> byName = new HashMap<>();
+  private final Map<String, int[]> byPlainName = new HashMap<>();
+  private @Nullable Member extension;
+  private @Nullable Assembler assembler;
+
+  ClassShape(QName name, ObjectContract contract) {
+    super(name, contract);
+    this.contract = contract;
+  }
+
+  void complete(
+      List<DataField> ordered, @Nullable Member extensionMember, @Nullable Assembler builder) {
+    fields = ordered.toArray(new DataField[0]);
+    extension = extensionMember;
+    assembler = builder;
+    for (int i = 0; i < fields.length; i++) {
+      append(byName, fields[i].name(), i);
+      append(byPlainName, fields[i].plainName(), i);
+    }
+    for (int i = 0; i < fields.length; i++) {
+      for (String alias : fields[i].aliases()) {
+        byName.putIfAbsent(alias, new int[] {i});
+        byPlainName.putIfAbsent(XmlNames.decode(alias), new int[] {i});
+      }
+    }
+  }
+
+  private static void append(Map<String, int[]> table, String name, int index) {
+    int[] before = table.getOrDefault(name, NO_FIELDS);
+    int[] after = Arrays.copyOf(before, before.length + 1);
+    after[before.length] = index;
+    table.put(name, after);
+  }
+
+  public ObjectContract contract() {
+    return contract;
+  }
+
+  /** Returns the members in the order of the document. A member's index is its slot in a draft. */
+  public DataField[] fields() {
+    return fields;
+  }
+
+  /** Returns the indexes of the members that an element name may stand for. */
+  public int[] named(String name) {
+    return byName.getOrDefault(name, NO_FIELDS);
+  }
+
+  /** Returns the same for a name that is not encoded, as JSON's are not. */
+  public int[] plainlyNamed(String name) {
+    return byPlainName.getOrDefault(name, NO_FIELDS);
+  }
+
+  /** Returns whether unknown members are kept. */
+  public boolean isExtensible() {
+    return extension != null;
+  }
+
+  /** Returns what an object kept of unknown members, or null. Another format's data is an error. */
+  public <E extends ExtensionData> @Nullable E extensionOf(Object value, Class<E> format) {
+    Object data = extension == null ? null : extension.get(value);
+    if (data != null && !format.isInstance(data)) {
+      throw new SerializationException(
+          this
+              + " holds extension data from another format, which this one cannot express; clear it, or set ignoreExtensionData");
+    }
+    return format.cast(data);
+  }
+
+  public Draft start() {
+    if (assembler == null) {
+      throw new SerializationException(
+          this + " is abstract, and the document does not say which of its known types this is");
+    }
+    return assembler.start();
+  }
+
+  /** Returns the finished object. */
+  public Object finish(Draft draft, @Nullable ExtensionData unknown) {
+    if (unknown != null && draft.mark(fields.length)) {
+      draft.set(fields.length, unknown);
+    }
+    return draft.finish();
+  }
+
+  @Override
+  public boolean isBuiltLast() {
+    return assembler != null && assembler.awaitsArguments();
+  }
+}

@@ -1,0 +1,176 @@
+package dev.counterpart.core.internal.datacontract;
+
+import dev.counterpart.annotations.KnownType;
+import dev.counterpart.core.DataContractSettings;
+import dev.counterpart.core.InvalidContractException;
+import dev.counterpart.core.KnownTypeProvider;
+import dev.counterpart.core.Surrogate;
+import dev.counterpart.core.TypeToken;
+import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.internal.text.IsoTimes;
+import dev.counterpart.core.internal.twins.DateTimeOffset;
+import dev.counterpart.core.model.Contract;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.ListContract;
+import dev.counterpart.core.model.ObjectContract;
+import dev.counterpart.core.model.ScalarContract;
+import dev.counterpart.core.model.ScalarKind;
+import dev.counterpart.core.model.TypeCache;
+import java.math.BigInteger;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The compiled data contracts of one serializer: its root, and the types that documents may name.
+ */
+public final class DataContracts {
+  private static final Surrogate<OffsetDateTime, DateTimeOffset> OFFSET_AS_OBJECT =
+      new Surrogate<>() {
+        @Override
+        public DateTimeOffset toSurrogate(OffsetDateTime time) {
+          return new DateTimeOffset(time.toInstant(), (short) IsoTimes.offsetMinutes(time));
+        }
+
+        @Override
+        public OffsetDateTime fromSurrogate(DateTimeOffset twin) {
+          if (twin.dateTime() == null) {
+            throw Errors.expected("the DateTime of a DateTimeOffset", "null");
+          }
+          return (OffsetDateTime)
+              IsoTimes.as(
+                  ScalarKind.DATE_TIME_OFFSET,
+                  twin.dateTime().atOffset(ZoneOffset.ofTotalSeconds(twin.offsetMinutes() * 60)));
+        }
+      };
+
+  private final DataContractSettings settings;
+  private final List<KnownTypeProvider> providers = new ArrayList<>();
+  private final Site root;
+  private final KnownSet everywhere;
+  private final TypeCache<Site> others = new TypeCache<>();
+
+  /**
+   * @throws InvalidContractException if any type that the root reaches is at fault
+   */
+  public DataContracts(DataType rootType, DataContractSettings settings) {
+    this.settings = settings;
+    for (KnownTypeProvider provider : ServiceLoader.load(KnownTypeProvider.class)) {
+      providers.add(provider);
+    }
+    var compiler = new ShapeCompiler(this, rootType);
+    root = compiler.site(rootType);
+    List<DataType> declared = new ArrayList<>();
+    for (TypeToken<?> token : settings.knownTypes()) {
+      declared.add(DataType.of(token));
+    }
+    // The root's type, and its items', are known without being declared.
+    for (Contract at = contractOf(rootType);
+        at != null && !declared.contains(at.type());
+        at = at instanceof ListContract list ? contractOf(list.itemType()) : null) {
+      declared.add(at.type());
+    }
+    everywhere = compiler.known(declared);
+    compiler.finish();
+  }
+
+  public Site root() {
+    return root;
+  }
+
+  public DataContractSettings settings() {
+    return settings;
+  }
+
+  /** Returns the scope for one document. */
+  public TypeScope newScope() {
+    return new TypeScope(this);
+  }
+
+  /** Returns the site of a type that the root does not reach by declarations. */
+  public Site siteOf(DataType type) {
+    Site site = others.get(type);
+    if (site == null) {
+      var compiler = new ShapeCompiler(this, type);
+      site = compiler.site(type);
+      compiler.finish();
+      others.put(type, site);
+    }
+    return site;
+  }
+
+  /** Returns the service that turns XML content into text, which needs the xml module. */
+  public static XmlFragments xmlFragments(Shape shape) {
+    return ServiceLoader.load(XmlFragments.class, XmlFragments.class.getClassLoader())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidContractException(
+                    shape
+                        + " is written as XML, even inside JSON; add the dependency counterpart-xml"));
+  }
+
+  Contract contractOf(DataType type) {
+    Contract contract = Contract.of(type, settings.surrogates());
+    return contract instanceof ScalarContract scalar && scalar.kind() == ScalarKind.DATE_TIME_OFFSET
+        ? Contract.of(type, List.of(OFFSET_AS_OBJECT))
+        : contract;
+  }
+
+  List<KnownTypeProvider> providers() {
+    return providers;
+  }
+
+  KnownSet everywhere() {
+    return everywhere;
+  }
+
+  /** Returns the site of a value that is written as a primitive, which is always known, or null. */
+  @Nullable Site builtIn(Object value) {
+    DataType type = DataType.ofValue(value);
+    Contract end = Site.Path.from(contractOf(type), false, this::contractOf).end();
+    return end instanceof ScalarContract && type.rawClass().getClassLoader() == null
+        ? siteOf(type)
+        : null;
+  }
+
+  /**
+   * Returns the site of a value whose own class, or a base of it, declares it as known, or null.
+   */
+  @Nullable Site declaredBySelf(Object value) {
+    DataType type = DataType.ofValue(value);
+    if (contractOf(type) instanceof ObjectContract object) {
+      for (ObjectContract ancestor : object.lineage()) {
+        if (ancestor.has(KnownType.class) && ancestor.knownTypes().contains(type)) {
+          return siteOf(type);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Returns the site of a primitive's name, or null. An unsigned value is held in a wider type. */
+  @Nullable Site builtIn(QName name) {
+    if (!Namespaces.isBuiltIn(name.getNamespaceURI())) {
+      return null;
+    }
+    for (ScalarKind kind : ScalarKind.values()) {
+      if (ContractNames.of(kind).equals(name)) {
+        return siteOf(
+            DataType.of(
+                switch (kind) {
+                  case BYTE -> Short.class;
+                  case UINT16 -> Integer.class;
+                  case UINT32 -> Long.class;
+                  case UINT64 -> BigInteger.class;
+                  default -> kind.valueClass();
+                }));
+      }
+    }
+    return name.getLocalPart().equals("integer") ? siteOf(DataType.of(Long.class)) : null;
+  }
+}

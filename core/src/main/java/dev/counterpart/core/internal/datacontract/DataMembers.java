@@ -1,0 +1,213 @@
+package dev.counterpart.core.internal.datacontract;
+
+import dev.counterpart.annotations.DataContract;
+import dev.counterpart.annotations.DataMember;
+import dev.counterpart.annotations.IgnoreDataMember;
+import dev.counterpart.annotations.OptionalField;
+import dev.counterpart.annotations.RuntimeSerializable;
+import dev.counterpart.core.ExtensionData;
+import dev.counterpart.core.internal.plan.GetOnlyCollections;
+import dev.counterpart.core.internal.plan.Planning;
+import dev.counterpart.core.internal.text.XmlNames;
+import dev.counterpart.core.model.Contract;
+import dev.counterpart.core.model.Member;
+import dev.counterpart.core.model.ObjectContract;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which members of a class its data contract has, under what names and in what order. */
+public final class DataMembers {
+  /** How one class of a hierarchy chooses among the members that it declares. */
+  public enum Rule {
+    /** Its public read/write members and record components. */
+    PUBLIC,
+    /** Those marked {@code @DataMember}. */
+    MARKED,
+    /** All its fields. */
+    FIELDS
+  }
+
+  /** A chosen member, before its type has been planned. */
+  record Choice(
+      Member member,
+      String name,
+      String namespace,
+      List<String> aliases,
+      int order,
+      boolean required,
+      boolean omitsDefault,
+      boolean getOnly) {}
+
+  private DataMembers() {}
+
+  /** Returns the rule of the class or interface that a member belongs to. */
+  public static Rule ruleFor(Member member, ObjectContract contract) {
+    Class<?> level = levelOf(member);
+    if (!level.isAnnotationPresent(DataContract.class)) {
+      return level.isAnnotationPresent(RuntimeSerializable.class) ? Rule.FIELDS : Rule.PUBLIC;
+    }
+    for (Member other : contract.members()) {
+      if (other.has(DataMember.class)
+          && (levelOf(other) == level || other.declaringClass() == level)) {
+        return Rule.MARKED;
+      }
+    }
+    return Rule.PUBLIC;
+  }
+
+  /** Returns a marked member as it is accessed: where the mark is, as in .NET. */
+  public static Member asMarked(Member member) {
+    return member.has(DataMember.class, Member.Part.FIELD) ? member.throughField() : member;
+  }
+
+  /** Returns why a member's {@code @DataMember} can have no effect, or null. */
+  public static @Nullable String strayMark(Member member, Rule rule) {
+    if (member.has(DataMember.class) && member.has(IgnoreDataMember.class)) {
+      return "has both @DataMember and @IgnoreDataMember; remove one";
+    }
+    boolean lost = rule == Rule.PUBLIC && member.has(DataMember.class) && !isPublic(member);
+    return lost
+        ? "has @DataMember, which only counts in a @DataContract; add that to "
+            + member.declaringClass().getSimpleName()
+        : null;
+  }
+
+  /** Returns the members in .NET's order: a base's first, then by their order and their name. */
+  static List<Choice> of(ObjectContract contract, Planning<?> planning) {
+    List<Choice> all = new ArrayList<>();
+    List<ObjectContract> lineage = contract.lineage();
+    for (int i = lineage.size() - 1; i >= 0; i--) {
+      Class<?> level = lineage.get(i).type().rawClass();
+      List<Choice> own = new ArrayList<>();
+      for (Member member : contract.members()) {
+        Choice choice = levelOf(member) == level ? choose(member, contract, planning) : null;
+        if (choice != null) {
+          own.add(choice);
+        }
+      }
+      own.sort(Comparator.comparingInt(Choice::order).thenComparing(Choice::name));
+      Set<String> names = new HashSet<>();
+      for (Choice choice : own) {
+        planning.fault(
+            choice.member,
+            names.add(choice.name)
+                ? null
+                : "another member is also named \""
+                    + choice.name
+                    + "\"; rename one with @DataMember");
+      }
+      all.addAll(own);
+    }
+    return all;
+  }
+
+  /** Says how to expose a class that has fields but would be written as empty, or returns null. */
+  public static @Nullable String allHidden(ObjectContract contract) {
+    boolean hasState = false;
+    for (Member member : contract.members()) {
+      if (member.isPubliclyReadable()
+          || member.isPubliclyWritable()
+          || !member.annotations().isEmpty()) {
+        return null;
+      }
+      hasState |= !member.isTransient() && member.type().rawClass() != ExtensionData.class;
+    }
+    return hasState
+        ? contract
+            + " has fields, but none is public or has public accessors, so nothing would be serialized; make them public, or mark the class @DataContract and them @DataMember"
+        : null;
+  }
+
+  private static @Nullable Choice choose(
+      Member member, ObjectContract contract, Planning<?> planning) {
+    Rule rule = ruleFor(member, contract);
+    planning.fault(member, strayMark(member, rule));
+    String namespace = ContractNames.namespaceOf(levelOf(member)).intern();
+    if (member.has(IgnoreDataMember.class) || member.type().rawClass() == ExtensionData.class) {
+      return null;
+    } else if (rule == Rule.FIELDS) {
+      return member.hasField() && !member.isTransient()
+          ? field(member.throughField(), namespace)
+          : null;
+    }
+    boolean fillable =
+        member.canGet()
+            && !contract.type().rawClass().isRecord()
+            && GetOnlyCollections.canFill(Contract.of(member.type()));
+    if (rule == Rule.PUBLIC) {
+      boolean chosen =
+          !member.isTransient() && (isPublic(member) || (fillable && member.isPubliclyReadable()));
+      // With no constructor run, there would be no collection to fill.
+      boolean isSet = isPublic(member) || (member.canSet() && contract.has(DataContract.class));
+      return chosen
+          ? new Choice(
+              member,
+              XmlNames.encode(member.name()),
+              namespace,
+              List.of(),
+              -1,
+              false,
+              false,
+              !isSet)
+          : null;
+    }
+    DataMember mark = member.annotation(DataMember.class);
+    if (mark == null) {
+      return null;
+    }
+    Member marked = asMarked(member);
+    boolean getOnly = !marked.canSet() && !marked.isComponent() && !contract.isAbstract();
+    if (!marked.canGet() || (getOnly && !fillable)) {
+      planning.fault(
+          member,
+          "is a @DataMember that cannot be "
+              + (marked.canGet()
+                  ? "set; give it a setter or a field"
+                  : "written; give it a getter or a field"));
+    }
+    return new Choice(
+        marked,
+        XmlNames.encode(mark.name().isEmpty() ? member.name() : mark.name()),
+        namespace,
+        List.of(),
+        mark.order(),
+        mark.isRequired(),
+        !mark.emitDefaultValue(),
+        getOnly);
+  }
+
+  private static Choice field(Member member, String namespace) {
+    String bare = member.javaName().replaceFirst("^m?_(?=.)", "");
+    String upper = Character.toUpperCase(bare.charAt(0)) + bare.substring(1);
+    String lower = Character.toLowerCase(bare.charAt(0)) + bare.substring(1);
+    String backing = XmlNames.encode("<" + upper + ">k__BackingField");
+    boolean auto =
+        member.declaringClass().getAnnotation(RuntimeSerializable.class).autoProperties();
+    List<String> aliases = List.of(upper, lower, "_" + lower, "m_" + lower, backing);
+    return new Choice(
+        member,
+        auto ? backing : XmlNames.encode(member.javaName()),
+        namespace,
+        aliases,
+        -1,
+        !member.has(OptionalField.class),
+        false,
+        false);
+  }
+
+  private static boolean isPublic(Member member) {
+    return member.isComponent() || (member.isPubliclyReadable() && member.isPubliclyWritable());
+  }
+
+  /** A contract interface that marks an accessor is the base contract that has the member. */
+  private static Class<?> levelOf(Member member) {
+    Class<?> marking = member.annotatedIn(DataMember.class);
+    return marking != null && marking.isAnnotationPresent(DataContract.class)
+        ? marking
+        : member.declaringClass();
+  }
+}

@@ -1,0 +1,302 @@
+package dev.counterpart.core.internal.datacontract;
+
+import dev.counterpart.annotations.CollectionDataContract;
+import dev.counterpart.annotations.DataContract;
+import dev.counterpart.annotations.KnownType;
+import dev.counterpart.annotations.RuntimeSerializable;
+import dev.counterpart.core.CustomSerializable;
+import dev.counterpart.core.ExtensionData;
+import dev.counterpart.core.InvalidContractException;
+import dev.counterpart.core.KnownTypeProvider;
+import dev.counterpart.core.TypeToken;
+import dev.counterpart.core.XmlSerializable;
+import dev.counterpart.core.internal.plan.Assembler;
+import dev.counterpart.core.internal.plan.Defaults;
+import dev.counterpart.core.internal.plan.Planning;
+import dev.counterpart.core.internal.text.XmlNames;
+import dev.counterpart.core.model.Contract;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.EnumContract;
+import dev.counterpart.core.model.ListContract;
+import dev.counterpart.core.model.MapContract;
+import dev.counterpart.core.model.Member;
+import dev.counterpart.core.model.ObjectContract;
+import dev.counterpart.core.model.Operation;
+import dev.counterpart.core.model.ScalarContract;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+
+/** Compiles a root type, and all that it reaches, into shapes. */
+final class ShapeCompiler {
+  private final DataContracts contracts;
+  private final Planning<Shape> planning;
+  private final ContractNames names;
+
+  ShapeCompiler(DataContracts contracts, DataType root) {
+    this.contracts = contracts;
+    this.planning = new Planning<>(root, true);
+    this.names = new ContractNames(contracts::contractOf);
+  }
+
+  void finish() {
+    planning.finish();
+  }
+
+  Site site(DataType type) {
+    return site(type, contracts.contractOf(type));
+  }
+
+  /** Returns the given types, and those that they declare in turn, as known types. */
+  KnownSet known(Collection<DataType> declared) {
+    var known = new KnownSet();
+    Set<DataType> seen = new HashSet<>();
+    for (Queue<DataType> queue = new ArrayDeque<>(declared); !queue.isEmpty(); ) {
+      DataType type = queue.remove().withNullable(false);
+      if (seen.add(type)) {
+        Site site = planning.within(" (known type " + type + ")", true, () -> site(type));
+        queue.addAll(declaredKnownTypes(type));
+        Site rival =
+            site.shape() instanceof AnyShape || site.shape() instanceof PrimitiveShape
+                ? null
+                : known.add(site);
+        if (rival != null) {
+          planning.fault(
+              "the known types "
+                  + rival.type().rawClass().getName()
+                  + " and "
+                  + type.rawClass().getName()
+                  + " are both named "
+                  + Namespaces.describe(site.shape().name())
+                  + "; rename one with @DataContract");
+        }
+      }
+    }
+    return known.isEmpty() ? KnownSet.EMPTY : known;
+  }
+
+  private Site site(DataType type, Contract start) {
+    try {
+      Site.Path path = Site.Path.from(start, type.isNullable(), contracts::contractOf);
+      for (Contract step : path.steps()) {
+        planning.faults(step.faults());
+      }
+      return new Site(type, path, planning.plan(path.end().type(), "", () -> shape(path.end())));
+    } catch (InvalidContractException e) {
+      // Going on finds the other faults.
+      planning.fault(e.getMessage());
+      return new Site(type, new Site.Path(List.of(), start, true), new AnyShape(start));
+    }
+  }
+
+  private Shape shape(Contract contract) {
+    planning.faults(contract.faults());
+    if (contract instanceof ScalarContract scalar) {
+      return new PrimitiveShape(scalar);
+    }
+    Shape shape = contract.faults().isEmpty() ? unlinked(contract) : new AnyShape(contract);
+    CollectionDataContract collection = contract.annotation(CollectionDataContract.class);
+    boolean isCollection = shape instanceof ListShape || shape instanceof MapShape;
+    if (isCollection ? contract.has(DataContract.class) : collection != null) {
+      planning.fault(
+          contract
+              + (isCollection
+                  ? " is a collection; mark it @CollectionDataContract, not @DataContract"
+                  : " is no collection; mark it @DataContract, not @CollectionDataContract"));
+    }
+    shape.reference = collection != null && collection.isReference();
+    planning.later(() -> shape.known = known(declaredKnownTypes(contract.type())));
+    return shape;
+  }
+
+  private Shape unlinked(Contract contract) {
+    QName name = names.of(contract);
+    if (contract instanceof EnumContract enumeration) {
+      var shape = new EnumShape(name, enumeration);
+      planning.faults(shape.names.faults());
+      return shape;
+    } else if (contract instanceof ListContract list) {
+      var shape = new ListShape(name, list);
+      planning.fault(list.readFault());
+      planning.later(() -> linkList(shape));
+      return shape;
+    } else if (contract instanceof MapContract map) {
+      var shape = new MapShape(name, map, names.ofEntry(map));
+      planning.fault(map.readFault());
+      planning.later(
+          () -> {
+            shape.key = planning.within(".key", true, () -> site(map.keyType()));
+            shape.value = planning.within("[]", true, () -> site(map.valueType()));
+          });
+      return shape;
+    }
+    return unlinkedObject(name, (ObjectContract) contract);
+  }
+
+  private Shape unlinkedObject(QName name, ObjectContract contract) {
+    Class<?> raw = contract.type().rawClass();
+    if (ContractNames.isAnyType(contract)) {
+      return new AnyShape(contract);
+    } else if (raw == Element.class || XmlSerializable.class.isAssignableFrom(raw)) {
+      var shape = new XmlShape(name, contract);
+      needs(shape.constructor, contract, "a no-argument constructor, as an XmlSerializable");
+      return shape;
+    } else if (CustomSerializable.class.isAssignableFrom(raw)) {
+      var shape = new BagShape(name, contract);
+      needs(
+          shape.constructor,
+          contract,
+          "a constructor that takes a SerializationInfo, as a CustomSerializable");
+      return shape;
+    }
+    var shape = new ClassShape(name, contract);
+    planning.later(() -> linkClass(shape));
+    return shape;
+  }
+
+  private void linkList(ListShape shape) {
+    shape.item = planning.within("[]", true, () -> site(shape.contract().itemType()));
+    CollectionDataContract given = shape.contract().annotation(CollectionDataContract.class);
+    shape.itemName =
+        MapShape.elementName(
+            given == null ? "" : given.itemName(), shape.item.shape().name().getLocalPart());
+    if (given != null && !(given.keyName() + given.valueName()).isEmpty()) {
+      planning.fault(
+          shape + " is no map; remove keyName and valueName from its @CollectionDataContract");
+    }
+  }
+
+  private void linkClass(ClassShape shape) {
+    ObjectContract contract = shape.contract();
+    for (ObjectContract ancestor : contract.lineage()) {
+      DataContract given = ancestor.annotation(DataContract.class);
+      shape.reference |= given != null && given.isReference();
+    }
+    List<DataMembers.Choice> choices = DataMembers.of(contract, planning);
+    if (choices.isEmpty() && !contract.has(DataContract.class) && !contract.isAbstract()) {
+      planning.fault(DataMembers.allHidden(contract));
+    }
+    List<DataField> fields = new ArrayList<>();
+    List<Assembler.Slot> slots = new ArrayList<>();
+    for (DataMembers.Choice choice : choices) {
+      fields.add(field(choice, choices));
+      slots.add(
+          slot(
+              choice.name(),
+              choice.member(),
+              choice.required(),
+              choice.omitsDefault() && !choice.getOnly(),
+              contract));
+    }
+    Member extension = null;
+    for (Member member : contract.members()) {
+      if (member.type().rawClass() == ExtensionData.class
+          && extension == null
+          && !contracts.settings().ignoreExtensionData()) {
+        extension = member.throughField();
+        planning.fault(
+            member,
+            extension.canGet() && (extension.canSet() || extension.isComponent())
+                ? extension.accessFault(true)
+                : "needs a field, or both a getter and a setter, to hold extension data");
+        slots.add(slot(member.name(), extension, false, false, contract));
+      }
+    }
+    shape.complete(fields, extension, assembler(contract, slots));
+  }
+
+  private DataField field(DataMembers.Choice choice, List<DataMembers.Choice> all) {
+    Member member = choice.member();
+    planning.fault(member, member.accessFault(!choice.getOnly() && !member.isComponent()));
+    Contract own = member.ownContract();
+    Site site =
+        planning.within(
+            "." + member.javaName(),
+            true,
+            () -> own == null ? site(member.type()) : site(member.type(), own));
+    boolean conflicts = false;
+    for (DataMembers.Choice other : all) {
+      conflicts |=
+          other.name().equals(choice.name())
+              && other.namespace().equals(choice.namespace())
+              && !other.member().type().equals(member.type());
+    }
+    return new DataField(
+        choice.name().intern(),
+        XmlNames.decode(choice.name()),
+        choice.namespace(),
+        choice.aliases(),
+        member,
+        site,
+        choice.required(),
+        choice.omitsDefault() ? Defaults.test(member.type()) : null,
+        choice.getOnly(),
+        conflicts);
+  }
+
+  private static Assembler.Slot slot(
+      String name, Member member, boolean required, boolean omitsDefault, ObjectContract contract) {
+    int parameter = Assembler.NO_PARAMETER;
+    for (int i = 0; member.isComponent() && i < contract.members().size(); i++) {
+      // A record's components are its first members.
+      parameter = contract.members().get(i) == member ? i : parameter;
+    }
+    return new Assembler.Slot(name, member, parameter, required, omitsDefault);
+  }
+
+  private @Nullable Assembler assembler(ObjectContract contract, List<Assembler.Slot> slots) {
+    Operation creator = contract.canonicalConstructor();
+    if (contract.isAbstract()) {
+      return null;
+    } else if (creator == null
+        && !contract.isInner()
+        && (contract.has(DataContract.class) || contract.has(RuntimeSerializable.class))) {
+      return Assembler.allocating(contract, slots);
+    }
+    creator = creator != null ? creator : contract.constructor();
+    needs(creator, contract, "a no-argument constructor, or @DataContract to be built without one");
+    return creator == null ? null : Assembler.calling(creator, contract, slots);
+  }
+
+  private void needs(@Nullable Operation constructor, ObjectContract contract, String what) {
+    if (contract.isInner()) {
+      planning.fault(
+          contract
+              + " is an inner class, which cannot be built without its outer object; make it static");
+    } else if (!contract.isAbstract()) {
+      planning.fault(constructor == null ? contract + " needs " + what : constructor.accessFault());
+    }
+  }
+
+  /**
+   * A type has its supertypes' {@code @KnownType}s, as in .NET, but only its own {@code permits}.
+   */
+  private List<DataType> declaredKnownTypes(DataType type) {
+    List<DataType> known = new ArrayList<>();
+    Contract contract = Contract.of(type);
+    boolean declares =
+        contract instanceof ObjectContract
+            || (type.rawClass().getClassLoader() != null
+                && !type.rawClass().isArray()
+                && !type.rawClass().isEnum());
+    for (ObjectContract ancestor :
+        declares ? ObjectContract.viewOf(type).lineage() : List.<ObjectContract>of()) {
+      if (ancestor.type().rawClass() == type.rawClass() || ancestor.has(KnownType.class)) {
+        known.addAll(ancestor.knownTypes());
+      }
+      for (KnownTypeProvider provider : contracts.providers()) {
+        for (TypeToken<?> token : provider.knownTypes(ancestor.type().rawClass())) {
+          known.add(DataType.of(token));
+        }
+      }
+    }
+    return known;
+  }
+}

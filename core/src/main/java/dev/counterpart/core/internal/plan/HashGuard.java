@@ -1,0 +1,76 @@
+package dev.counterpart.core.internal.plan;
+
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.model.Contract;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.MapContract;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a document from making one set or map slow to fill. */
+public final class HashGuard {
+  /** The document that is being read. */
+  public interface Document {
+    Limits limits();
+
+    ReadObjects references();
+  }
+
+  private final Document document;
+  private final Map<Integer, Integer> counts = new HashMap<>();
+
+  private HashGuard(Document document) {
+    this.document = document;
+  }
+
+  /** Returns a guard for a buffer that is about to be filled, or null if it needs none. */
+  public static @Nullable HashGuard of(
+      Object buffer, Contract container, DataType keyType, Document document) {
+    Class<?> declared = container.type().rawClass();
+    boolean hashes =
+        container instanceof MapContract
+            || buffer instanceof HashSet<?>
+            || Set.class.isAssignableFrom(declared);
+    if (!hashes
+        || buffer instanceof TreeSet<?>
+        || buffer instanceof TreeMap<?, ?>
+        || keyType.rawClass().isEnum()) {
+      return null;
+    }
+    // The JDK's newer tables keep colliding keys in a tree, if they can compare them.
+    boolean hasTrees =
+        (buffer instanceof HashMap<?, ?>
+                || buffer instanceof HashSet<?>
+                || buffer instanceof ConcurrentHashMap<?, ?>)
+            && declared.isInstance(buffer);
+    return hasTrees && isOrdered(keyType.rawClass()) ? null : new HashGuard(document);
+  }
+
+  /** A table compares keys only if their class is declared {@code Comparable} with itself. */
+  private static boolean isOrdered(Class<?> key) {
+    return key == String.class || key == Integer.class || key == Long.class || key == UUID.class;
+  }
+
+  /** Reads an item or a key, and checks it before it is added. */
+  public @Nullable Object read(Supplier<@Nullable Object> reader) {
+    ReadObjects references = document.references();
+    long mark = references.mark();
+    Object key = reader.get();
+    references.aboutToHash(mark);
+    int most = document.limits().maxHashCollisions();
+    if (key != null && counts.merge(key.hashCode(), 1, Integer::sum) > most) {
+      throw Errors.limit(
+          "the number of items or keys with one hash code", "maxHashCollisions", most);
+    }
+    return key;
+  }
+}

@@ -1,0 +1,212 @@
+package dev.counterpart.core.internal.text;
+
+import dev.counterpart.core.model.ScalarKind;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import org.jspecify.annotations.Nullable;
+
+/** Dates and times in ISO 8601. No time zone or locale is consulted. */
+public final class IsoTimes {
+  static final String DATE_TIME = "a date and time such as 2024-02-29T13:45:00Z";
+  static final String DATE = "a date such as 2024-02-29";
+  static final String TIME = "a time such as 13:45:00";
+
+  private static final long FIRST_SECOND = -62_135_596_800L;
+  private static final long LAST_SECOND = 253_402_300_799L;
+  private static final int DAY = 86_400;
+  private static final int LARGEST_OFFSET = 14 * 3600;
+  private static final int NO_OFFSET = Integer.MIN_VALUE;
+
+  private IsoTimes() {}
+
+  /** Returns the seconds from 1970, or throws if .NET cannot hold the year. */
+  public static long inRange(long epochSecond, Object value) {
+    if (epochSecond < FIRST_SECOND || epochSecond > LAST_SECOND) {
+      throw Errors.expected(
+          "a year from 1 to 9999, which is all that .NET holds", value.toString());
+    }
+    return epochSecond;
+  }
+
+  /** Returns the offset in minutes, or throws if .NET cannot hold it. */
+  public static int offsetMinutes(OffsetDateTime time) {
+    int seconds = time.getOffset().getTotalSeconds();
+    inRange(time.toEpochSecond(), time);
+    if (seconds % 60 != 0 || Math.abs(seconds) > LARGEST_OFFSET) {
+      throw Errors.expected(
+          "an offset of whole minutes up to 14 hours, which is all that .NET holds",
+          time.getOffset().toString());
+    }
+    return seconds / 60;
+  }
+
+  static void write(Instant time, TextBuffer out) {
+    long seconds = inRange(time.getEpochSecond(), time);
+    write(LocalDate.ofEpochDay(Math.floorDiv(seconds, DAY)), out);
+    writeClock(Math.floorMod(seconds, DAY), out.append('T')).fraction(time.getNano()).append('Z');
+  }
+
+  static void write(LocalDateTime time, TextBuffer out) {
+    write(time.toLocalDate(), out);
+    write(time.toLocalTime(), out.append('T'));
+  }
+
+  static void write(OffsetDateTime time, TextBuffer out) {
+    int minutes = offsetMinutes(time);
+    write(time.toLocalDateTime(), out);
+    out.append(minutes < 0 ? '-' : '+')
+        .digits(Math.abs(minutes) / 60, 2)
+        .append(':')
+        .digits(Math.abs(minutes) % 60, 2);
+  }
+
+  static void write(LocalDate date, TextBuffer out) {
+    if (date.getYear() < 1 || date.getYear() > 9999) {
+      inRange(date.toEpochDay() * DAY, date);
+    }
+    out.digits(date.getYear(), 4)
+        .append('-')
+        .digits(date.getMonthValue(), 2)
+        .append('-')
+        .digits(date.getDayOfMonth(), 2);
+  }
+
+  static void write(LocalTime time, TextBuffer out) {
+    writeClock(time.toSecondOfDay(), out).fraction(time.getNano());
+  }
+
+  static TextBuffer writeClock(int secondOfDay, TextBuffer out) {
+    return out.digits(secondOfDay / 3600, 2)
+        .append(':')
+        .digits(secondOfDay / 60 % 60, 2)
+        .append(':')
+        .digits(secondOfDay % 60, 2);
+  }
+
+  static LocalDate readDate(Cursor text) {
+    LocalDate date = scanDate(text);
+    if (date == null || !text.atEnd()) {
+      throw text.misspelled(DATE);
+    }
+    return date;
+  }
+
+  static LocalTime readTime(Cursor text) {
+    long nanos = scanClock(text, 1);
+    if (nanos < 0 || !text.atEnd()) {
+      throw text.misspelled(TIME);
+    }
+    return LocalTime.ofNanoOfDay(nanos);
+  }
+
+  /** Reads a date, then perhaps a time, then perhaps an offset, as one of the three kinds. */
+  static Object readDateTime(ScalarKind kind, Cursor text) {
+    LocalDate date = scanDate(text);
+    long nanos = text.accept('T') || text.accept(' ') || text.accept('t') ? scanClock(text, 2) : 0;
+    int offset = text.atEnd() ? 0 : scanOffset(text);
+    if (date == null || nanos < 0 || offset == NO_OFFSET || !text.atEnd()) {
+      throw text.misspelled(DATE_TIME);
+    }
+    if (kind == ScalarKind.DATE_TIME_UTC) {
+      long seconds = date.toEpochDay() * DAY + nanos / 1_000_000_000 - offset;
+      return Instant.ofEpochSecond(inRange(seconds, text), nanos % 1_000_000_000);
+    }
+    LocalDateTime clock = date.atTime(LocalTime.ofNanoOfDay(nanos));
+    return kind == ScalarKind.DATE_TIME
+        ? clock
+        : as(kind, clock.atOffset(ZoneOffset.ofTotalSeconds(offset)));
+  }
+
+  /** Reads a time of no declared kind: an Instant if it has an offset, and else a LocalDateTime. */
+  public static Object asWritten(String time) {
+    String text = time.strip();
+    int clock = Math.min(text.length(), "2024-02-29".length());
+    boolean zoned = text.substring(clock).chars().anyMatch(c -> "Zz+-".indexOf(c) >= 0);
+    return readDateTime(zoned ? ScalarKind.DATE_TIME_UTC : ScalarKind.DATE_TIME, Cursor.of(text));
+  }
+
+  /** Returns a time as one of the three kinds. A LocalDateTime takes the clock reading. */
+  public static Object as(ScalarKind kind, OffsetDateTime time) {
+    offsetMinutes(time);
+    inRange(time.toLocalDateTime().toEpochSecond(ZoneOffset.UTC), time);
+    return kind == ScalarKind.DATE_TIME_UTC
+        ? time.toInstant()
+        : kind == ScalarKind.DATE_TIME ? time.toLocalDateTime() : time;
+  }
+
+  /** Returns what a formatter parsed as a time: midnight and UTC where it gives neither. */
+  public static ZonedDateTime completed(TemporalAccessor parsed) {
+    ZoneId zone = parsed.query(TemporalQueries.offset());
+    zone = zone != null ? zone : parsed.query(TemporalQueries.zoneId());
+    LocalTime clock = parsed.query(TemporalQueries.localTime());
+    if (clock == null
+        && (parsed.isSupported(ChronoField.HOUR_OF_AMPM)
+            || parsed.isSupported(ChronoField.MINUTE_OF_HOUR))) {
+      throw new DateTimeException("the pattern does not determine the time of day");
+    }
+    return LocalDate.from(parsed)
+        .atTime(clock == null ? LocalTime.MIDNIGHT : clock)
+        .atZone(zone == null ? ZoneOffset.UTC : zone);
+  }
+
+  private static @Nullable LocalDate scanDate(Cursor text) {
+    int year = (int) text.digits(4, 4);
+    int month = text.accept('-') ? text.twoDigits() : -1;
+    int day = text.accept('-') ? text.twoDigits() : -1;
+    boolean valid =
+        year >= 1
+            && month >= 1
+            && month <= 12
+            && day >= 1
+            && (day <= 28 || day <= YearMonth.of(year, month).lengthOfMonth());
+    return valid ? LocalDate.of(year, month, day) : null;
+  }
+
+  /** Returns the nanosecond of the day, or -1. Each part has at least so many digits. */
+  static long scanClock(Cursor text, int least) {
+    return scanClock(text.digits(least, 2), text, least);
+  }
+
+  /** The same, when the hour has been taken. */
+  static long scanClock(long hour, Cursor text, int least) {
+    long minute = text.accept(':') ? text.digits(least, 2) : -1;
+    boolean hasSeconds = text.accept(':');
+    long second = hasSeconds ? text.digits(least, 2) : 0;
+    int nanos = hasSeconds && text.accept('.') ? text.nanos() : 0;
+    if ((hour | minute | second | nanos) < 0 || hour > 23 || minute > 59 || second > 59) {
+      return -1;
+    }
+    return (hour * 3600 + minute * 60 + second) * 1_000_000_000 + nanos;
+  }
+
+  /** Returns the offset in seconds, or {@link #NO_OFFSET}. */
+  private static int scanOffset(Cursor text) {
+    if (text.accept('Z') || text.accept('z')) {
+      return 0;
+    }
+    int sign = text.accept('+') ? 1 : text.accept('-') ? -1 : 0;
+    int hours = text.twoDigits();
+    int minutes = text.accept(':') || !text.atEnd() ? text.twoDigits() : 0;
+    int seconds = hours * 3600 + minutes * 60;
+    return sign == 0 || hours < 0 || minutes < 0 || minutes > 59 || seconds > LARGEST_OFFSET
+        ? NO_OFFSET
+        : sign * seconds;
+  }
+
+  /** Reads an offset that fills the text but for a suffix, which is taken. */
+  static @Nullable ZoneOffset scanOffsetBefore(String suffix, Cursor text) {
+    int offset = scanOffset(text);
+    return offset != NO_OFFSET && text.is(suffix) ? ZoneOffset.ofTotalSeconds(offset) : null;
+  }
+}

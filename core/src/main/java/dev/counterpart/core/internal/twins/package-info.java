@@ -1,0 +1,5 @@
+/** .NET's own structs, declared as a user would declare their twins. */
+@ContractNamespace(clrNamespace = "System.Collections.Generic", assembly = "mscorlib")
+package dev.counterpart.core.internal.twins;
+
+import dev.counterpart.annotations.ContractNamespace;

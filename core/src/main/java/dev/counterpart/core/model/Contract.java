@@ -1,0 +1,122 @@
+package dev.counterpart.core.model;
+
+import dev.counterpart.annotations.DataContract;
+import dev.counterpart.annotations.Flags;
+import dev.counterpart.annotations.SerializedAs;
+import dev.counterpart.core.Surrogate;
+import dev.counterpart.core.XmlSerializable;
+import java.lang.annotation.Annotation;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a type is made of, and how its values are taken apart and built. A contract is immutable and
+ * knows no format. It names the types of its parts and not their contracts, so it is complete even
+ * for a recursive type.
+ */
+public abstract sealed class Contract implements Annotated
+    permits ScalarContract,
+        EnumContract,
+        ListContract,
+        MapContract,
+        OptionalContract,
+        ObjectContract,
+        CustomContract {
+  private static final TypeCache<Contract> CACHE = new TypeCache<>();
+
+  private final DataType type;
+  private final List<Annotation> annotations;
+
+  Contract(DataType type) {
+    this(type, type.rawClass());
+  }
+
+  Contract(DataType type, Class<?> annotatedClass) {
+    this.type = type;
+    this.annotations = Reflection.annotationsOf(annotatedClass);
+  }
+
+  /** Returns the contract of a type. A type that cannot be serialized has {@link #faults()}. */
+  public static Contract of(DataType type) {
+    DataType key = type.withNullable(false);
+    Contract known = CACHE.get(key);
+    return known != null ? known : CACHE.put(key, classify(key));
+  }
+
+  /** Returns the contract of a type, or that of the first surrogate which stands in for it. */
+  public static Contract of(DataType type, List<Surrogate<?, ?>> surrogates) {
+    for (Surrogate<?, ?> surrogate : surrogates) {
+      Contract custom = CustomContract.ifApplicable(type.withNullable(false), surrogate);
+      if (custom != null) {
+        return custom;
+      }
+    }
+    return of(type);
+  }
+
+  private static Contract classify(DataType type) {
+    Class<?> raw = type.rawClass();
+    ScalarKind scalar = ScalarKind.of(type);
+    if (scalar != null) {
+      return new ScalarContract(type, scalar);
+    }
+    boolean jdk = Reflection.isJdk(raw);
+    SerializedAs surrogate = jdk ? null : raw.getAnnotation(SerializedAs.class);
+    if (surrogate != null) {
+      return CustomContract.declared(type, surrogate);
+    }
+    Contract everyday = jdk ? JdkTypes.contractOf(type) : null;
+    if (everyday != null) {
+      return everyday;
+    }
+    if (raw.isEnum()
+        || (raw == EnumSet.class
+            && type.arguments().get(0).rawClass().isAnnotationPresent(Flags.class))) {
+      return new EnumContract(type);
+    }
+    if (jdk || !isObjectWhateverItImplements(raw)) {
+      if (Map.class.isAssignableFrom(raw)) {
+        return new MapContract(type);
+      }
+      Sequence sequence = Sequence.of(raw);
+      if (sequence != null) {
+        return new ListContract(type, sequence);
+      }
+    }
+    return new ObjectContract(type);
+  }
+
+  private static boolean isObjectWhateverItImplements(Class<?> raw) {
+    boolean isCollection =
+        Collection.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw);
+    return XmlSerializable.class.isAssignableFrom(raw)
+        || (!isCollection && (raw.isRecord() || raw.isAnnotationPresent(DataContract.class)));
+  }
+
+  /** Returns the type, without a nullable mark. */
+  public final DataType type() {
+    return type;
+  }
+
+  /** Returns the annotations on the type itself, not those on its supertypes. */
+  @Override
+  public final List<Annotation> annotations() {
+    return annotations;
+  }
+
+  /** Returns why no format can serialize this type, each fault with its remedy. */
+  public List<String> faults() {
+    return type.isUnsigned()
+        ? List.of(
+            "@Unsigned applies to byte, short, int and long, not to "
+                + type.rawClass().getSimpleName())
+        : List.of();
+  }
+
+  @Override
+  public final String toString() {
+    return type.toString();
+  }
+}

@@ -1,0 +1,151 @@
+package dev.counterpart.core.model;
+
+import dev.counterpart.core.TypeToken;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Type;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Java type with its type variables resolved, and with the two marks that choose its C# twin:
+ * unsigned and nullable. A raw type has its bounds as arguments. Immutable.
+ */
+public final class DataType {
+  /** The type {@code Object}. */
+  public static final DataType OBJECT = of(Object.class);
+
+  private final Class<?> rawClass;
+  private final List<DataType> arguments;
+  private final boolean unsigned;
+  private final boolean nullable;
+  private final int hash;
+
+  DataType(Class<?> rawClass, List<DataType> arguments, boolean unsigned, boolean nullable) {
+    this.rawClass = rawClass;
+    this.arguments = arguments;
+    this.unsigned = unsigned;
+    this.nullable = nullable;
+    this.hash =
+        (rawClass.hashCode() * 31 + arguments.hashCode()) * 4
+            + (unsigned ? 2 : 0)
+            + (nullable ? 1 : 0);
+  }
+
+  /** Returns the type that a class or a generic type names. */
+  public static DataType of(Type type) {
+    return TypeResolver.EMPTY.resolve(type, null);
+  }
+
+  /** Returns the type that a token names. */
+  public static DataType of(TypeToken<?> token) {
+    return TypeResolver.EMPTY.resolve(token.type(), token.annotatedType());
+  }
+
+  /** Returns a generic class with the given arguments. */
+  public static DataType of(Class<?> rawClass, List<DataType> arguments) {
+    if (arguments.size() != rawClass.getTypeParameters().length) {
+      throw new IllegalArgumentException(
+          rawClass.getName() + " does not take the arguments " + arguments);
+    }
+    return new DataType(rawClass, List.copyOf(arguments), false, false);
+  }
+
+  /**
+   * Returns the class that stands for a value: its own, unless that is an implementation detail, as
+   * the class of an enum constant with a body or of {@code List.of()} is.
+   */
+  public static Class<?> classOf(Object value) {
+    return value instanceof Enum<?> constant
+        ? constant.getDeclaringClass()
+        : JdkTypes.publicClassOf(value.getClass());
+  }
+
+  /** Returns the type of a value, as far as the value shows it. */
+  public static DataType ofValue(Object value) {
+    if (value instanceof EnumSet<?> set) {
+      EnumSet<?> sample = set.isEmpty() ? EnumSet.complementOf(set) : set;
+      return sample.isEmpty()
+          ? of(Set.class)
+          : of(EnumSet.class, List.of(ofValue(sample.iterator().next())));
+    }
+    return of(classOf(value));
+  }
+
+  /** Returns the class, without type arguments. */
+  public Class<?> rawClass() {
+    return rawClass;
+  }
+
+  /** Returns the class of this type's values: the wrapper, for a primitive. */
+  public Class<?> boxedClass() {
+    return rawClass.isPrimitive() ? MethodType.methodType(rawClass).wrap().returnType() : rawClass;
+  }
+
+  /** Returns the type arguments; for an array, its component type. */
+  public List<DataType> arguments() {
+    return arguments;
+  }
+
+  /** Returns whether this is marked {@code @Unsigned}. */
+  public boolean isUnsigned() {
+    return unsigned;
+  }
+
+  /**
+   * Returns whether null is a value even if the twin is a value type: the {@code ?} of {@code
+   * int?}.
+   */
+  public boolean isNullable() {
+    return nullable;
+  }
+
+  /** Returns this type with or without the nullable mark, which a primitive never has. */
+  public DataType withNullable(boolean mark) {
+    return mark == nullable || rawClass.isPrimitive()
+        ? this
+        : new DataType(rawClass, arguments, unsigned, mark);
+  }
+
+  /**
+   * Returns this type as one of its supertypes, with that one's arguments, or null if it is none.
+   */
+  public @Nullable DataType supertype(Class<?> target) {
+    return TypeResolver.supertype(this, target);
+  }
+
+  /** Returns a subclass with the type arguments that follow from this type's. */
+  public DataType subtype(Class<?> subclass) {
+    return TypeResolver.subtype(this, subclass);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DataType that
+        && hash == that.hash
+        && rawClass == that.rawClass
+        && unsigned == that.unsigned
+        && nullable == that.nullable
+        && arguments.equals(that.arguments);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  /** Returns the type as source code has it, with simple names. */
+  @Override
+  public String toString() {
+    if (rawClass.isArray()) {
+      return arguments.get(0) + "[]";
+    }
+    var text = new StringBuilder(unsigned ? "@Unsigned " : "");
+    text.append(rawClass.isAnonymousClass() ? rawClass.getName() : rawClass.getSimpleName());
+    for (int i = 0; i < arguments.size(); i++) {
+      text.append(i == 0 ? "<" : ", ").append(arguments.get(i));
+    }
+    return text.append(arguments.isEmpty() ? "" : ">").toString();
+  }
+}

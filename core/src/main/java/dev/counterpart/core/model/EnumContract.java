@@ -1,0 +1,150 @@
+package dev.counterpart.core.model;
+
+import dev.counterpart.annotations.EnumValue;
+import dev.counterpart.annotations.Flags;
+import dev.counterpart.annotations.VerbatimNames;
+import dev.counterpart.core.InvalidContractException;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An enum, or an {@code EnumSet} of a {@code @Flags} enum: a number with named values. */
+public final class EnumContract extends Contract {
+  /**
+   * One of the enum's constants.
+   *
+   * @param value the constant
+   * @param name its C# name
+   * @param number its C# value
+   * @param annotations its annotations
+   */
+  public record Constant(Enum<?> value, String name, long number, List<Annotation> annotations)
+      implements Annotated {}
+
+  private final Class<?> enumClass;
+  private final List<Constant> constants;
+  private final Map<Long, Constant> byNumber = new HashMap<>();
+
+  EnumContract(DataType type) {
+    super(type, enumClassOf(type));
+    enumClass = enumClassOf(type);
+    List<Constant> found = new ArrayList<>();
+    long next = 0;
+    for (Object value : enumClass.getEnumConstants()) {
+      Enum<?> constant = (Enum<?>) value;
+      Field field = fieldOf(constant);
+      EnumValue given = field.getAnnotation(EnumValue.class);
+      long number = given != null ? given.value() : has(Flags.class) ? 1L << found.size() : next;
+      next = number + 1;
+      String name = has(VerbatimNames.class) ? constant.name() : twinName(constant.name());
+      found.add(new Constant(constant, name, number, Reflection.annotationsOf(field)));
+      byNumber.putIfAbsent(number, found.get(found.size() - 1));
+    }
+    constants = List.copyOf(found);
+  }
+
+  /** Returns the enum's class, also for a set of flags. */
+  public Class<?> enumClass() {
+    return enumClass;
+  }
+
+  /** Returns whether the values are sets of flags, and not single constants. */
+  public boolean isFlags() {
+    return enumClass != type().rawClass();
+  }
+
+  /** Returns the constants, in the order of their declaration. */
+  public List<Constant> constants() {
+    return constants;
+  }
+
+  /** Returns the number of a constant, or of a set of flags. */
+  @SuppressWarnings("EnumOrdinal") // Constants are listed in that order.
+  public long numberOf(Object value) {
+    if (!isFlags()) {
+      return constants.get(((Enum<?>) enumClass.cast(value)).ordinal()).number();
+    }
+    long bits = 0;
+    for (Object flag : (Set<?>) value) {
+      bits |= constants.get(((Enum<?>) enumClass.cast(flag)).ordinal()).number();
+    }
+    return bits;
+  }
+
+  /**
+   * Returns the constant, or a new set of flags, with a number. A set holds a constant of several
+   * bits only where no single-bit constants make it up.
+   *
+   * @return null if the constants cannot express the number
+   */
+  public @Nullable Object valueOf(long number) {
+    if (!isFlags()) {
+      Constant constant = byNumber.get(number);
+      return constant == null ? null : constant.value();
+    }
+    Set<Object> flags = JdkTypes.newEnumSet(enumClass);
+    long left = number;
+    for (boolean singleBits : new boolean[] {true, false}) {
+      for (Constant constant : constants) {
+        long bits = constant.number();
+        if ((Long.bitCount(bits) == 1) == singleBits
+            && (number & bits) == bits
+            && (left & bits) != 0) {
+          flags.add(constant.value());
+          left &= ~bits;
+        }
+      }
+    }
+    return left == 0 ? flags : null;
+  }
+
+  @Override
+  public List<String> faults() {
+    for (int i = Long.SIZE; has(Flags.class) && i < constants.size(); i++) {
+      if (!constants.get(i).has(EnumValue.class)) {
+        return List.of(
+            "a @Flags enum has only 64 bits; give "
+                + constants.get(i).value().name()
+                + " an @EnumValue");
+      }
+    }
+    return super.faults();
+  }
+
+  private static Class<?> enumClassOf(DataType type) {
+    return (type.rawClass().isEnum() ? type : type.arguments().get(0)).rawClass();
+  }
+
+  private static Field fieldOf(Enum<?> constant) {
+    try {
+      return constant.getDeclaringClass().getField(constant.name());
+    } catch (NoSuchFieldException e) {
+      throw new InvalidContractException(
+          "The field of "
+              + constant
+              + " was renamed after compiling; keep enum fields from obfuscation");
+    }
+  }
+
+  private static String twinName(String javaName) {
+    if (!javaName.equals(javaName.toUpperCase(Locale.ROOT))) {
+      return javaName;
+    }
+    var name = new StringBuilder();
+    boolean startsWord = true;
+    for (char c : javaName.toCharArray()) {
+      if (c != '_') {
+        name.append(startsWord ? c : Character.toLowerCase(c));
+      }
+      startsWord = c == '_';
+    }
+    // A name such as _1 needs its underscore in C# too.
+    return name.isEmpty() || Character.isDigit(name.charAt(0)) ? javaName : name.toString();
+  }
+}

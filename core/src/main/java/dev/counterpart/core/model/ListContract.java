@@ -1,0 +1,77 @@
+package dev.counterpart.core.model;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** A run of items: an array, a collection, or a stream of any kind. */
+public final class ListContract extends Contract {
+  private final Sequence sequence;
+  private final DataType itemType;
+  private final Filling filling;
+
+  ListContract(DataType type, Sequence sequence) {
+    super(type);
+    this.sequence = sequence;
+    this.itemType = sequence.itemType(type);
+    this.filling = Filling.ofList(type, itemType);
+  }
+
+  /** Returns the type of the items. */
+  public DataType itemType() {
+    return itemType;
+  }
+
+  /** Returns the items of a value. A stream is used up by this. */
+  public Items items(Object value) {
+    return sequence.items(value);
+  }
+
+  /** Returns how many items a value has, or -1 if only iterating would tell. */
+  public int size(Object value) {
+    return sequence.size(value);
+  }
+
+  /** Returns why values can be written but not read, with the remedy, or null. */
+  public @Nullable String readFault() {
+    return filling.fault();
+  }
+
+  /** Returns whether {@link #newBuffer} gives the value itself, which can then contain itself. */
+  public boolean fillsInPlace() {
+    return filling.finish() == null || sequence == Sequence.STACK;
+  }
+
+  /** Returns an empty buffer to {@link #add} to and then {@link #build}. */
+  public Object newBuffer() {
+    return filling.start().get();
+  }
+
+  /** Appends an item to a buffer, or to an existing collection of this type. */
+  @SuppressWarnings("unchecked") // The items are of the item type.
+  public void add(Object buffer, @Nullable Object item) {
+    try {
+      if (buffer instanceof ArrayList<?> list) {
+        ((ArrayList<@Nullable Object>) list).add(item);
+      } else if (buffer instanceof ArrayBuffer array) {
+        array.add(item);
+      } else if (filling.adder() != null) {
+        filling.adder().invoke(buffer, item);
+      } else {
+        ((Collection<@Nullable Object>) buffer).add(item);
+      }
+    } catch (RuntimeException e) {
+      throw Filling.refusal(buffer, item == null, e);
+    }
+  }
+
+  /** Returns whether the existing values of this type can be {@linkplain #add added} to. */
+  public boolean canAdd() {
+    return filling.adder() != null || Collection.class.isAssignableFrom(type().rawClass());
+  }
+
+  /** Returns the value that holds a buffer's items. */
+  public Object build(Object buffer) {
+    return filling.build(buffer, type());
+  }
+}

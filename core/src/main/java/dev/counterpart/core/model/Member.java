@@ -1,0 +1,209 @@
+package dev.counterpart.core.model;
+
+import dev.counterpart.annotations.SerializedAs;
+import dev.counterpart.annotations.VerbatimNames;
+import dev.counterpart.core.SerializationException;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.TypeVariable;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A field, its accessors and its record component, taken as one. An annotation on any applies. */
+public final class Member implements Annotated {
+  /** The places where a member's annotation may be. */
+  public enum Part {
+    /** The field. */
+    FIELD,
+    /** The getter, or a record's accessor. */
+    GETTER,
+    /** The setter. */
+    SETTER
+  }
+
+  private final MemberParts parts;
+  private final DataType type;
+  private final List<Annotation> annotations;
+  private final @Nullable Method getter;
+  private final @Nullable Method setter;
+  private final @Nullable Field field;
+  private final @Nullable String accessFault;
+
+  /** The getter, the setter and the field, where given, all fit the type. */
+  Member(
+      MemberParts parts,
+      DataType type,
+      @Nullable Method getter,
+      @Nullable Method setter,
+      @Nullable Field field) {
+    this.parts = parts;
+    this.type = type;
+    this.annotations = parts.annotations();
+    this.getter = getter;
+    this.setter = setter;
+    this.field = field;
+    String fieldFault = field == null ? null : Reflection.open(field);
+    String getFault = getter == null ? fieldFault : Reflection.open(getter);
+    String setFault = setter == null ? null : Reflection.open(setter);
+    this.accessFault = getFault != null ? getFault : setFault;
+  }
+
+  /** A wrapper such as Integer is nullable as a member, but not as a type variable's value. */
+  static DataType typeOf(AnnotatedType declared, TypeResolver resolver) {
+    DataType type = resolver.resolve(declared);
+    return declared.getType() instanceof TypeVariable<?> ? type : type.withNullable(true);
+  }
+
+  /** Returns the name in Java: the field's, or else the accessors' less their prefix. */
+  public String javaName() {
+    return parts.javaName();
+  }
+
+  /** Returns the name of the C# twin. */
+  public String name() {
+    return parts.declaringClass().isAnnotationPresent(VerbatimNames.class)
+        ? javaName()
+        : MemberParts.capitalized(javaName());
+  }
+
+  /**
+   * Returns the name that JavaBeans tools give: the accessors' less their prefix, else the field's.
+   */
+  public String beanName() {
+    return parts.beanName();
+  }
+
+  /** Returns the class that declares the field, or else the first accessor. */
+  public Class<?> declaringClass() {
+    return parts.declaringClass();
+  }
+
+  /** Returns the type. */
+  public DataType type() {
+    return type;
+  }
+
+  /** Returns the contract that the member's own {@code @SerializedAs} gives it, or null. */
+  public @Nullable Contract ownContract() {
+    SerializedAs surrogate = annotation(SerializedAs.class);
+    return surrogate == null ? null : CustomContract.declared(type.withNullable(false), surrogate);
+  }
+
+  @Override
+  public List<Annotation> annotations() {
+    return annotations;
+  }
+
+  /** Returns whether one part has an annotation, for the few whose place matters. */
+  public boolean has(Class<? extends Annotation> annotation, Part part) {
+    AnnotatedElement element =
+        part == Part.FIELD ? parts.field : part == Part.GETTER ? parts.getter : setter;
+    return element != null && element.isAnnotationPresent(annotation);
+  }
+
+  /** Returns the most basic class or interface where a part has an annotation, or null. */
+  public @Nullable Class<?> annotatedIn(Class<? extends Annotation> annotation) {
+    return parts.annotatedIn(annotation);
+  }
+
+  /** Returns whether there is a field behind this member. */
+  public boolean hasField() {
+    return parts.field != null;
+  }
+
+  /** Returns whether this is a record's component, which is set by the constructor alone. */
+  public boolean isComponent() {
+    return hasField() && declaringClass().isRecord();
+  }
+
+  /** Returns whether the field is {@code transient}. */
+  public boolean isTransient() {
+    return parts.field != null && Modifier.isTransient(parts.field.getModifiers());
+  }
+
+  /** Returns whether JSpecify's annotations say that this is never null. */
+  public boolean isNonNull() {
+    return parts.isNonNull();
+  }
+
+  /** Returns whether a public getter or a public field gives the value. */
+  public boolean isPubliclyReadable() {
+    return isPublic(parts.getter) || isPublic(parts.field);
+  }
+
+  /** Returns whether a public setter, or a public field that is not final, takes the value. */
+  public boolean isPubliclyWritable() {
+    return isPublic(setter)
+        || (field != null && isPublic(field) && !Modifier.isFinal(field.getModifiers()));
+  }
+
+  /** Returns whether {@link #get} works, by any means. */
+  public boolean canGet() {
+    return getter != null || field != null;
+  }
+
+  /** Returns whether {@link #set} works, by any means, a final field included. */
+  public boolean canSet() {
+    return setter != null || (field != null && !isComponent());
+  }
+
+  /**
+   * Returns why {@link #get}, or {@link #set} if asked, is not allowed, with the remedy, or null.
+   */
+  public @Nullable String accessFault(boolean alsoToSet) {
+    return accessFault == null && alsoToSet && setter == null && field != null
+        ? Reflection.open(field)
+        : accessFault;
+  }
+
+  /** Returns this member as read and set through its field, if it has one outside a record. */
+  public Member throughField() {
+    return parts.field == null || isComponent()
+        ? this
+        : new Member(parts, parts.typeOf(parts.field), null, null, parts.field);
+  }
+
+  /**
+   * Returns this member's value in an object.
+   *
+   * @throws SerializationException if the getter throws, with that as its cause
+   */
+  public @Nullable Object get(Object owner) {
+    try {
+      return getter != null ? getter.invoke(owner) : Objects.requireNonNull(field).get(owner);
+    } catch (ReflectiveOperationException e) {
+      throw Reflection.failure("the getter of " + this, e);
+    }
+  }
+
+  /**
+   * Sets this member's value in an object.
+   *
+   * @throws SerializationException if the setter throws, with that as its cause
+   */
+  public void set(Object owner, @Nullable Object value) {
+    try {
+      if (setter != null) {
+        setter.invoke(owner, value);
+      } else {
+        Objects.requireNonNull(field).set(owner, value);
+      }
+    } catch (ReflectiveOperationException e) {
+      throw Reflection.failure("the setter of " + this, e);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return declaringClass().getSimpleName() + "." + javaName();
+  }
+
+  private static boolean isPublic(java.lang.reflect.@Nullable Member part) {
+    return part != null && Modifier.isPublic(part.getModifiers());
+  }
+}

@@ -1,0 +1,130 @@
+package dev.counterpart.core.model;
+
+import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
+import dev.counterpart.annotations.JsonDerivedType;
+import dev.counterpart.annotations.KnownType;
+import dev.counterpart.core.InvalidContractException;
+import dev.counterpart.core.SerializationException;
+import java.io.UncheckedIOException;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The model's dealings with classes, annotations and access checks. */
+final class Reflection {
+  private Reflection() {}
+
+  /** The JDK's classes are used through their public API alone. */
+  static boolean isJdk(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader == null || loader == ClassLoader.getPlatformClassLoader();
+  }
+
+  static List<Annotation> annotationsOf(AnnotatedElement element) {
+    return element instanceof Class<?> type && isJdk(type)
+        ? List.of()
+        : unpack(element.getDeclaredAnnotations());
+  }
+
+  static List<Annotation> unpack(Annotation[] declared) {
+    List<Annotation> all = new ArrayList<>();
+    for (Annotation annotation : declared) {
+      unpack(annotation, all);
+    }
+    return List.copyOf(all);
+  }
+
+  private static void unpack(Annotation annotation, List<Annotation> all) {
+    if (annotation instanceof KnownType.Repeated repeated) {
+      all.addAll(List.of(repeated.value()));
+    } else if (annotation instanceof JsonDerivedType.Repeated repeated) {
+      all.addAll(List.of(repeated.value()));
+    } else if (!(annotation instanceof JacksonAnnotationsInside) && !all.contains(annotation)) {
+      all.add(annotation);
+      if (annotation.annotationType().isAnnotationPresent(JacksonAnnotationsInside.class)) {
+        for (Annotation bundled : annotation.annotationType().getDeclaredAnnotations()) {
+          unpack(bundled, all);
+        }
+      }
+    }
+  }
+
+  /** Whether an annotation speaks to a serializer, as {@code @Nullable} and the like do not. */
+  static boolean speaksToUs(List<Annotation> annotations) {
+    for (Annotation annotation : annotations) {
+      String name = annotation.annotationType().getName();
+      if (name.startsWith("dev.counterpart.annotations.")
+          || name.startsWith("com.fasterxml.jackson.")
+          || name.startsWith("tools.jackson.")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Makes a field, method or constructor usable, or returns what the user must do. */
+  static <M extends AccessibleObject & java.lang.reflect.Member> @Nullable String open(M member) {
+    if (member.trySetAccessible()) {
+      return null;
+    }
+    Class<?> type = member.getDeclaringClass();
+    return type.getName()
+        + " is in a closed package; add `opens "
+        + type.getPackageName()
+        + " to dev.counterpart.core;` to module "
+        + type.getModule().getName();
+  }
+
+  /** Says which of the user's methods failed, keeping what it threw as the cause. */
+  static RuntimeException failure(Object culprit, Throwable thrown) {
+    Throwable cause =
+        thrown instanceof InvocationTargetException && thrown.getCause() != null
+            ? thrown.getCause()
+            : thrown;
+    if (cause instanceof Error error) {
+      throw error;
+    }
+    if (cause instanceof SerializationException
+        || cause instanceof UncheckedIOException
+        || cause instanceof InvalidContractException) {
+      return (RuntimeException) cause;
+    }
+    return new SerializationException(culprit + " threw " + cause, cause);
+  }
+
+  /** Finds a constructor whose use needs no more than {@link #open}. */
+  static @Nullable Constructor<?> constructor(Class<?> type, Class<?>... parameters) {
+    if (Modifier.isAbstract(type.getModifiers())) {
+      return null;
+    }
+    try {
+      return isJdk(type)
+          ? type.getConstructor(parameters)
+          : type.getDeclaredConstructor(parameters);
+    } catch (NoSuchMethodException e) {
+      return null;
+    }
+  }
+
+  /** Returns a class and all its supertypes: first the classes, nearest first, then interfaces. */
+  static List<Class<?>> lineage(Class<?> type) {
+    List<Class<?>> all = new ArrayList<>();
+    for (Class<?> c = type; c != null; c = c.getSuperclass()) {
+      all.add(c);
+    }
+    for (int i = 0; i < all.size(); i++) {
+      for (Class<?> implemented : all.get(i).getInterfaces()) {
+        if (!all.contains(implemented)) {
+          all.add(implemented);
+        }
+      }
+    }
+    return all;
+  }
+}
