@@ -1,0 +1,57 @@
+package dev.counterpart.json;
+
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.TypeCache;
+import dev.counterpart.json.internal.tokens.Syntax;
+import org.jspecify.annotations.Nullable;
+
+/** The plans that one set of options has made so far. */
+final class Codecs {
+  private final JsonOptions options;
+  private final TypeCache<Codec> roots = new TypeCache<>();
+  private final TypeCache<Codec> writtenRoots = new TypeCache<>();
+  private final TypeCache<Codec> parts = new TypeCache<>();
+  private final TypeCache<Codec> writtenParts = new TypeCache<>();
+  private volatile @Nullable Syntax syntax;
+
+  Codecs(JsonOptions options) {
+    this.options = options;
+  }
+
+  Syntax syntax() {
+    Syntax known = syntax;
+    if (known == null) {
+      known = options.settings.syntax();
+      syntax = known;
+    }
+    return known;
+  }
+
+  /**
+   * Returns the codec of a value whose type nothing around it tells, so that a subtype has its
+   * discriminator.
+   */
+  Codec forRoot(DataType type, boolean reads) {
+    return plan(type, true, reads, roots, writtenRoots);
+  }
+
+  /** Returns the codec of a value that is declared as its type. */
+  Codec forPart(DataType type, boolean reads) {
+    return plan(type, false, reads, parts, writtenParts);
+  }
+
+  private Codec plan(
+      DataType type,
+      boolean isRoot,
+      boolean reads,
+      TypeCache<Codec> complete,
+      TypeCache<Codec> writeOnly) {
+    Codec codec = complete.get(type);
+    if (codec == null && !reads) {
+      codec = writeOnly.get(type);
+    }
+    return codec != null
+        ? codec
+        : (reads ? complete : writeOnly).put(type, CodecPlanner.plan(options, type, isRoot, reads));
+  }
+}

@@ -1,0 +1,140 @@
+package dev.counterpart.json;
+
+import dev.counterpart.annotations.JsonNumberHandling;
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.model.Contract;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.json.internal.tokens.TokenReader;
+import dev.counterpart.json.internal.tokens.TokenWriter;
+import java.math.BigDecimal;
+import java.util.AbstractMap;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Stack;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The JDK's values that databind writes otherwise than .NET does, times aside. */
+final class DatabindCodecs {
+  private DatabindCodecs() {}
+
+  /** Returns databind's codec for a type, given .NET's. */
+  static Codec adapt(Contract contract, Codec usual, Style style, CodecPlanner planner) {
+    DataType type = contract.type();
+    Class<?> raw = type.boxedClass();
+    if (raw == Double.class
+        || raw == Float.class
+        || raw == BigDecimal.class
+        || raw == Boolean.class) {
+      return new JavaText(usual, style.numbers().contains(JsonNumberHandling.Mode.WRITE_AS_STRING));
+    } else if (raw == char[].class) {
+      return standIn(
+          type,
+          DataType.of(String.class),
+          chars -> new String((char[]) chars),
+          text -> ((String) text).toCharArray(),
+          planner);
+    } else if (raw == Locale.class) {
+      return new StandInCodec(
+          type,
+          plain(DataType.of(String.class), planner),
+          Object::toString,
+          usual,
+          locale -> locale,
+          planner.settings);
+    } else if (raw == Stack.class) {
+      return standIn(
+          type,
+          DataType.of(List.class, type.arguments()),
+          stack -> stack,
+          DatabindCodecs::stackOf,
+          planner);
+    } else if (raw == Map.Entry.class) {
+      return standIn(
+          type,
+          DataType.of(Map.class, type.arguments()),
+          entry ->
+              Collections.singletonMap(
+                  ((Map.Entry<?, ?>) entry).getKey(), ((Map.Entry<?, ?>) entry).getValue()),
+          DatabindCodecs::onlyEntry,
+          planner);
+    }
+    return usual;
+  }
+
+  private static Codec standIn(
+      DataType type,
+      DataType as,
+      Function<Object, @Nullable Object> to,
+      Function<Object, @Nullable Object> from,
+      CodecPlanner planner) {
+    Codec codec = plain(as, planner);
+    return new StandInCodec(type, codec, to, codec, from, planner.settings);
+  }
+
+  private static Codec plain(DataType type, CodecPlanner planner) {
+    return planner.part("", true, type, Style.plain(planner.settings));
+  }
+
+  private static Object stackOf(Object items) {
+    var stack = new Stack<@Nullable Object>();
+    stack.addAll((List<?>) items);
+    return stack;
+  }
+
+  private static Object onlyEntry(Object read) {
+    Map<?, ?> map = (Map<?, ?>) read;
+    if (map.size() != 1) {
+      throw Errors.expected("one property, for a Map.Entry", Integer.toString(map.size()));
+    }
+    return new AbstractMap.SimpleEntry<>(map.entrySet().iterator().next());
+  }
+
+  /** A scalar that is written as its toString, and read as usual. */
+  private static final class JavaText extends Codec implements Codec.Keys {
+    private final Codec usual;
+    private final boolean quoted;
+
+    JavaText(Codec usual, boolean quoted) {
+      super(usual.type);
+      this.usual = usual;
+      this.quoted = quoted;
+    }
+
+    @Override
+    @Nullable Object read(TokenReader in) {
+      return usual.read(in);
+    }
+
+    @Override
+    void write(TokenWriter out, Object value) {
+      boolean named =
+          (value instanceof Double || value instanceof Float)
+              && !Double.isFinite(((Number) value).doubleValue());
+      if (named || (quoted && value instanceof Number)) {
+        out.string(value.toString());
+      } else {
+        out.raw(value.toString());
+      }
+    }
+
+    @Override
+    Keys keys() {
+      return this;
+    }
+
+    @Override
+    public Object read(String name, Limits limits) {
+      return Objects.requireNonNull(usual.keys()).read(name, limits);
+    }
+
+    @Override
+    public String write(Object key, Limits limits) {
+      return key.toString();
+    }
+  }
+}

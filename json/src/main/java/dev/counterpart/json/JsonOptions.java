@@ -1,0 +1,280 @@
+package dev.counterpart.json;
+
+import dev.counterpart.annotations.JsonNumberHandling;
+import dev.counterpart.annotations.JsonObjectCreationHandling;
+import dev.counterpart.annotations.JsonPolymorphic.UnknownDerivedTypeHandling;
+import dev.counterpart.annotations.JsonUnmappedMemberHandling;
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.Surrogate;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.json.internal.tokens.Escaping;
+import dev.counterpart.json.internal.tokens.Syntax;
+import java.util.Arrays;
+import java.util.Set;
+
+/**
+ * The twin of .NET's {@code JsonSerializerOptions}. Start from a preset and change it with {@link
+ * #toBuilder()}.
+ *
+ * <p>Options are immutable and thread-safe. They hold the plans of the types that they have met, so
+ * build them once and keep them.
+ */
+public final class JsonOptions {
+  /**
+   * .NET's Web preset, and the default: camel case, names matched in any case, and numbers also
+   * read from strings.
+   */
+  public static final JsonOptions WEB =
+      new Builder(new Settings())
+          .propertyNamingPolicy(JsonNamingPolicy.CAMEL_CASE)
+          .propertyNameCaseInsensitive(true)
+          .numberHandling(JsonNumberHandling.Mode.ALLOW_READING_FROM_STRING)
+          .build();
+
+  /** .NET's general preset: C# names, matched exactly, and numbers only as numbers. */
+  public static final JsonOptions GENERAL = new JsonOptions(new Settings());
+
+  /**
+   * Jackson databind's spellings, for a Jackson model and what it stored: names as typed, enums by
+   * name, ISO durations, and subclasses with all their members.
+   */
+  public static final JsonOptions JACKSON = new JsonOptions(Settings.databind());
+
+  /** Which members are left out when an object is written. */
+  public enum IgnoreCondition {
+    /** None. */
+    NEVER,
+    /** Those that are null, or an empty {@code Optional}. */
+    WHEN_WRITING_NULL,
+    /** Those, and primitives that are zero or false. */
+    WHEN_WRITING_DEFAULT
+  }
+
+  final Settings settings;
+  final Codecs codecs = new Codecs(this);
+
+  private JsonOptions(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns a builder that holds these options. */
+  public Builder toBuilder() {
+    return new Builder(settings.copy());
+  }
+
+  /** Builds {@link JsonOptions}. Each method returns this builder. Not thread-safe. */
+  public static final class Builder {
+    private final Settings settings;
+
+    private Builder(Settings settings) {
+      this.settings = settings;
+    }
+
+    /** Sets the policy for the names of members that are not named explicitly. */
+    public Builder propertyNamingPolicy(JsonNamingPolicy policy) {
+      settings.propertyNamingPolicy = policy;
+      return this;
+    }
+
+    /** Sets the policy for writing the keys of maps that are strings or enums. */
+    public Builder dictionaryKeyPolicy(JsonNamingPolicy policy) {
+      settings.dictionaryKeyPolicy = policy;
+      return this;
+    }
+
+    /** Sets whether a property matches a member whatever its case. */
+    public Builder propertyNameCaseInsensitive(boolean insensitive) {
+      return set(Settings.Flag.CASE_INSENSITIVE, insensitive);
+    }
+
+    /** Sets whether each property and item is written on a line of its own. */
+    public Builder writeIndented(boolean indented) {
+      return set(Settings.Flag.INDENTED, indented);
+    }
+
+    /**
+     * Sets the spaces or tabs of one level, and the line break. They default to two spaces and a
+     * line feed.
+     */
+    public Builder indentation(String unit, String newLine) {
+      if (!unit.matches("[ \t]*") || !newLine.matches("\r?\n")) {
+        throw new IllegalArgumentException(
+            "Indent with spaces or tabs, and break lines with LF or CR LF");
+      }
+      settings.indent = new Syntax.Indent(unit, newLine);
+      return this;
+    }
+
+    /**
+     * Sets whether letters beyond ASCII and HTML's special characters are written unescaped, as by
+     * .NET's {@code UnsafeRelaxedJsonEscaping}.
+     */
+    public Builder relaxedEscaping(boolean relaxed) {
+      settings.escaping = relaxed ? Escaping.RELAXED : Escaping.STRICT;
+      return this;
+    }
+
+    /** Sets which members are left out, unless they have {@code @JsonInclude}. */
+    public Builder defaultIgnoreCondition(IgnoreCondition condition) {
+      settings.ignoreCondition = condition;
+      return this;
+    }
+
+    /** Sets whether members that cannot be read back are left out, collections excepted. */
+    public Builder ignoreReadOnlyProperties(boolean ignore) {
+      return set(Settings.Flag.IGNORE_READ_ONLY, ignore);
+    }
+
+    /**
+     * Sets whether fields of any visibility are members, as they are to Gson. A class with no
+     * usable constructor is then made without one.
+     */
+    public Builder includePrivateFields(boolean include) {
+      return set(Settings.Flag.PRIVATE_FIELDS, include);
+    }
+
+    /** Sets how numbers depart from strict JSON. With no mode, they do not. */
+    public Builder numberHandling(JsonNumberHandling.Mode... modes) {
+      settings.numberModes = Set.copyOf(Arrays.asList(modes));
+      return this;
+    }
+
+    /** Sets whether comments are passed over. */
+    public Builder allowComments(boolean allow) {
+      return set(Settings.Flag.COMMENTS, allow);
+    }
+
+    /** Sets whether a comma may come before a closing bracket. */
+    public Builder allowTrailingCommas(boolean allow) {
+      return set(Settings.Flag.TRAILING_COMMAS, allow);
+    }
+
+    /** Sets whether the last of two properties with one name wins, as in .NET, and is no error. */
+    public Builder allowDuplicateProperties(boolean allow) {
+      return set(Settings.Flag.DUPLICATES, allow);
+    }
+
+    /** Sets what is done with a property that matches no member. */
+    public Builder unmappedMemberHandling(JsonUnmappedMemberHandling.Mode mode) {
+      return set(Settings.Flag.REFUSE_UNKNOWN, mode == JsonUnmappedMemberHandling.Mode.DISALLOW);
+    }
+
+    /** Sets whether a member's existing collection or object is replaced or filled. */
+    public Builder preferredObjectCreationHandling(JsonObjectCreationHandling.Mode mode) {
+      return set(Settings.Flag.POPULATE, mode == JsonObjectCreationHandling.Mode.POPULATE);
+    }
+
+    /** Sets whether null is an error for a member that JSpecify's annotations say is never null. */
+    public Builder respectNullableAnnotations(boolean respect) {
+      return set(Settings.Flag.RESPECT_NULLNESS, respect);
+    }
+
+    /** Sets whether a constructor's parameters are required, but for those that are Optional. */
+    public Builder respectRequiredConstructorParameters(boolean respect) {
+      return set(Settings.Flag.REQUIRE_PARAMETERS, respect);
+    }
+
+    /**
+     * Sets whether objects get {@code $id} and {@code $ref}, so that shared ones stay shared and
+     * cycles are allowed.
+     */
+    public Builder preserveReferences(boolean preserve) {
+      return set(Settings.Flag.PRESERVE_REFERENCES, preserve);
+    }
+
+    /** Sets whether null is written where an object would contain itself. */
+    public Builder ignoreCycles(boolean ignore) {
+      return set(Settings.Flag.IGNORE_CYCLES, ignore);
+    }
+
+    /** Sets whether a discriminator or {@code $id} may stand anywhere in its object. */
+    public Builder allowOutOfOrderMetadataProperties(boolean allow) {
+      return set(Settings.Flag.LATE_METADATA, allow);
+    }
+
+    /**
+     * Sets what is written for an undeclared subtype, where {@code @JsonPolymorphic} leaves it an
+     * error.
+     */
+    public Builder unknownDerivedTypeHandling(UnknownDerivedTypeHandling handling) {
+      settings.unknownSubtypes = handling;
+      return this;
+    }
+
+    /** Sets whether an object with an unknown discriminator is read as its base type. */
+    public Builder ignoreUnrecognizedTypeDiscriminators(boolean ignore) {
+      return set(Settings.Flag.IGNORE_UNKNOWN_DISCRIMINATORS, ignore);
+    }
+
+    /**
+     * Declares a subtype, whose discriminator is its simple name. That makes the base polymorphic.
+     */
+    public <B> Builder derivedType(Class<B> base, Class<? extends B> subtype) {
+      return derivedType(base, subtype, subtype.getSimpleName());
+    }
+
+    /** Declares a subtype and its discriminator. That makes the base polymorphic. */
+    public <B> Builder derivedType(
+        Class<B> base, Class<? extends B> subtype, String discriminator) {
+      settings.derivedTypes.add(new Settings.DerivedType(base, subtype, discriminator));
+      return this;
+    }
+
+    /**
+     * Sets whether the data-contract annotations choose, name and require members. They do by
+     * default; .NET ignores them.
+     */
+    public Builder honorDataContracts(boolean honor) {
+      return set(Settings.Flag.IGNORE_DATA_CONTRACTS, !honor);
+    }
+
+    /**
+     * Sets whether dates are also read in WCF's and Json.NET's form, {@code /Date(1709168523000)/}.
+     */
+    public Builder readMicrosoftDates(boolean read) {
+      return set(Settings.Flag.MICROSOFT_DATES, read);
+    }
+
+    /** Adds a converter for one class. It wins over the class's own {@code @JsonConverter}. */
+    public <T> Builder converter(Class<T> type, JsonValueConverter<T> converter) {
+      Class<?> boxed = DataType.of(type).boxedClass();
+      return converter((candidate, context) -> candidate.boxedClass() == boxed ? converter : null);
+    }
+
+    /** Adds a factory of converters. Factories are asked in the order in which they were added. */
+    public Builder converter(JsonValueConverter.Factory factory) {
+      settings.factories.add(factory);
+      return this;
+    }
+
+    /** Adds a surrogate. It wins over the type's own {@code @SerializedAs}. */
+    public Builder surrogate(Surrogate<?, ?> surrogate) {
+      settings.surrogates.add(surrogate);
+      return this;
+    }
+
+    /** Sets the limits. */
+    public Builder limits(Limits limits) {
+      settings.limits = limits;
+      return this;
+    }
+
+    /**
+     * Returns the options.
+     *
+     * @throws IllegalStateException if references are to be both preserved and ignored
+     */
+    public JsonOptions build() {
+      if (settings.has(Settings.Flag.PRESERVE_REFERENCES)
+          && settings.has(Settings.Flag.IGNORE_CYCLES)) {
+        throw new IllegalStateException("Choose one of preserveReferences and ignoreCycles");
+      }
+      return new JsonOptions(settings.copy());
+    }
+
+    private Builder set(Settings.Flag flag, boolean on) {
+      settings.set(flag, on);
+      return this;
+    }
+  }
+}

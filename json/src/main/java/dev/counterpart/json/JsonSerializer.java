@@ -1,0 +1,135 @@
+package dev.counterpart.json;
+
+import dev.counterpart.core.InvalidContractException;
+import dev.counterpart.core.ObjectSerializer;
+import dev.counterpart.core.TypeToken;
+import dev.counterpart.core.model.Contract;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.ListContract;
+import dev.counterpart.json.internal.tokens.Syntax;
+import dev.counterpart.json.internal.tokens.TokenReader;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads and writes one type's JSON as .NET's System.Text.Json does. {@link Serializer} has the same
+ * as static methods.
+ *
+ * <p>It is immutable and thread-safe. Each constructor throws an {@link InvalidContractException}
+ * that lists all that would keep the types from being written or read.
+ *
+ * @param <T> the type of the document's root
+ */
+public final class JsonSerializer<T> implements ObjectSerializer<T> {
+
+  private final Syntax syntax;
+  private final Codec codec;
+
+  /** Makes a serializer with {@link JsonOptions#WEB}. */
+  public JsonSerializer(Class<T> type) {
+    this(type, JsonOptions.WEB);
+  }
+
+  /** Makes a serializer for a generic type, with {@link JsonOptions#WEB}. */
+  public JsonSerializer(TypeToken<T> type) {
+    this(type, JsonOptions.WEB);
+  }
+
+  /** Makes a serializer. */
+  public JsonSerializer(Class<T> type, JsonOptions options) {
+    this(DataType.of(type), options, true);
+  }
+
+  /** Makes a serializer for a generic type. */
+  public JsonSerializer(TypeToken<T> type, JsonOptions options) {
+    this(DataType.of(type), options, true);
+  }
+
+  /**
+   * @param reads false if it will only write, so that the type need not be buildable
+   */
+  JsonSerializer(DataType type, JsonOptions options, boolean reads) {
+
+    this.syntax = options.codecs.syntax();
+    this.codec = options.codecs.forRoot(type, reads);
+  }
+
+  /** Returns a value's document as a string. */
+  public String toJson(@Nullable T value) {
+    return new String(toBytes(value), StandardCharsets.UTF_8);
+  }
+
+  /** Reads a document from a string. Returns null for a null root. */
+  public @Nullable T fromJson(String json) {
+    return read(() -> syntax.open(json));
+  }
+
+  /** Reads the document that fills a reader, which stays open. Returns null for a null root. */
+  public @Nullable T fromJson(Reader json) {
+    return read(() -> syntax.open(json));
+  }
+
+  @Override
+  public @Nullable T fromBytes(byte[] document) {
+    return read(() -> syntax.open(document));
+  }
+
+  @Override
+  public @Nullable T readObject(InputStream in) {
+    return read(() -> syntax.open(in));
+  }
+
+  @Override
+  public void writeObject(OutputStream out, @Nullable T value) {
+    syntax.write(out, true, tokens -> codec.writeOrNull(tokens, value));
+  }
+
+  /**
+   * Returns the items of a root array, each read as it is asked for. A fault is thrown when its
+   * item is reached.
+   */
+  public Stream<T> readArray(InputStream in) {
+    return ItemReader.stream(syntax, () -> syntax.open(in), codec, ItemReader.Layout.ARRAY);
+  }
+
+  /**
+   * Returns the items of a root array, each read as it is asked for. A fault is thrown when its
+   * item is reached.
+   */
+  public Stream<T> readArray(Reader in) {
+    return ItemReader.stream(syntax, () -> syntax.open(in), codec, ItemReader.Layout.ARRAY);
+  }
+
+  /**
+   * Returns the values of JSON Lines, each read as it is asked for. Any white space may part them.
+   */
+  public Stream<T> readLines(InputStream in) {
+    return ItemReader.stream(syntax, () -> syntax.open(in), codec, ItemReader.Layout.LINES);
+  }
+
+  /** Writes values as JSON Lines while they arrive, never indented, and closes their stream. */
+  public void writeLines(OutputStream out, Stream<? extends T> values) {
+    var lines = (ListContract) Contract.of(DataType.of(Stream.class));
+    syntax.write(
+        out,
+        false,
+        tokens ->
+            tokens.items(
+                lines,
+                values,
+                value -> {
+                  codec.writeOrNull(tokens, value);
+                  tokens.endLine();
+                }));
+  }
+
+  @SuppressWarnings("unchecked") // The codec was planned for T.
+  private @Nullable T read(Supplier<TokenReader> source) {
+    return (T) syntax.<@Nullable Object>read(source, codec::readOrNull);
+  }
+}

@@ -1,0 +1,40 @@
+package dev.counterpart.json;
+
+import dev.counterpart.core.model.Contract;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.EnumContract;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes enums by name, and flags as {@code "Read, Write"}. Reads a name in any case, the Java
+ * constant's too.
+ */
+public final class JsonStringEnumConverter implements JsonValueConverter.Factory {
+  private final JsonNamingPolicy policy;
+  private final boolean allowIntegerValues;
+
+  /** Makes a converter that writes C# names, such as {@code InProgress}, and also reads numbers. */
+  public JsonStringEnumConverter() {
+    this(JsonNamingPolicy.NONE);
+  }
+
+  /** Makes a converter that applies a policy to the C# names, and also reads numbers. */
+  public JsonStringEnumConverter(JsonNamingPolicy policy) {
+    this(policy, true);
+  }
+
+  /** Makes a converter that applies a policy to the C# names, and may refuse numbers. */
+  public JsonStringEnumConverter(JsonNamingPolicy policy, boolean allowIntegerValues) {
+    this.policy = policy;
+    this.allowIntegerValues = allowIntegerValues;
+  }
+
+  @Override
+  public @Nullable JsonValueConverter<?> create(DataType type, JsonValueConverter.Context context) {
+    return Contract.of(type) instanceof EnumContract contract
+        ? new CodecConverter<>(
+            EnumCodec.byName(
+                contract, constant -> policy.convertName(constant.name()), allowIntegerValues))
+        : null;
+  }
+}

@@ -1,0 +1,202 @@
+package dev.counterpart.json;
+
+import dev.counterpart.annotations.JsonPolymorphic.UnknownDerivedTypeHandling;
+import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.plan.Planning;
+import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.json.internal.tokens.TokenReader;
+import dev.counterpart.json.internal.tokens.TokenWriter;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonToken;
+
+/** A type whose objects say which subtype they are. */
+final class PolymorphicCodec extends Codec {
+  private static final int NAMES_SHOWN = 12;
+
+  private record Case(ObjectCodec codec, @Nullable Object discriminator, boolean isWritten) {}
+
+  private final Hierarchy hierarchy;
+  private final Settings settings;
+  private final boolean preserves;
+  private final Map<Class<?>, Case> byClass = new HashMap<>();
+  private final Map<String, ObjectCodec> byName = new LinkedHashMap<>();
+  private final Map<String, ObjectCodec> byNumber = new LinkedHashMap<>();
+  private final ObjectCodec base;
+  private final @Nullable ObjectCodec fallback;
+
+  /**
+   * @param codecs gives the codec of exactly one type
+   */
+  PolymorphicCodec(Hierarchy hierarchy, Settings settings, Function<DataType, ObjectCodec> codecs) {
+    super(hierarchy.declared.type());
+    this.hierarchy = hierarchy;
+    this.settings = settings;
+    this.preserves = settings.has(Settings.Flag.PRESERVE_REFERENCES);
+    this.base = codecs.apply(type);
+    this.fallback = hierarchy.fallback == null ? null : codecs.apply(hierarchy.fallback);
+    for (Hierarchy.Subtype subtype : hierarchy.subtypes) {
+      ObjectCodec codec = codecs.apply(subtype.type());
+      byClass.put(
+          subtype.type().rawClass(),
+          new Case(
+              codec,
+              subtype.discriminators().isEmpty() ? null : subtype.discriminators().get(0),
+              true));
+      for (Object discriminator : subtype.discriminators()) {
+        (discriminator instanceof Integer ? byNumber : byName).put(discriminator.toString(), codec);
+      }
+    }
+    byClass.putIfAbsent(type.rawClass(), new Case(base, null, false));
+    if (fallback != null) {
+      byClass.putIfAbsent(fallback.type.rawClass(), new Case(fallback, null, false));
+    }
+  }
+
+  /** Once the subtypes are linked, finds those with a member that has the discriminator's name. */
+  void check(Planning<?> planning) {
+    boolean anyMember = false;
+    for (Map.Entry<Class<?>, Case> entry : byClass.entrySet()) {
+      Case given = entry.getValue();
+      Property namesake =
+          hierarchy.placement == Hierarchy.Placement.PROPERTY
+              ? given.codec.property(hierarchy.property.text())
+              : null;
+      if (namesake != null && !hierarchy.isAlsoMember && namesake.writer != null) {
+        planning.fault(
+            namesake.member
+                + " has the name of the discriminator; rename one of them, or mark the member @JsonIgnore");
+      }
+      anyMember |= namesake != null;
+      entry.setValue(
+          new Case(
+              given.codec,
+              given.discriminator,
+              !hierarchy.isOnlyMember && (namesake == null || namesake.writer == null)));
+    }
+    hierarchy.isAlsoMember &= anyMember;
+  }
+
+  @Override
+  Object read(TokenReader in) {
+    if (hierarchy.placement != Hierarchy.Placement.PROPERTY) {
+      return readWrapped(in);
+    }
+    in.expect(JsonToken.START_OBJECT, type);
+    Object target = preserves ? References.readRef(in, type) : null;
+    if (target != null) {
+      return target;
+    }
+    Header header = Header.read(in, settings, hierarchy);
+    return select(header.discriminator()).readMembers(in, header);
+  }
+
+  private Object readWrapped(TokenReader in) {
+    boolean inArray = hierarchy.placement == Hierarchy.Placement.WRAPPER_ARRAY;
+    in.expect(inArray ? JsonToken.START_ARRAY : JsonToken.START_OBJECT, type);
+    if (in.next() != (inArray ? JsonToken.VALUE_STRING : JsonToken.PROPERTY_NAME)) {
+      throw in.unexpected("the name of a subtype of " + type);
+    }
+    ObjectCodec codec = select(new TokenReader.Scalar(JsonToken.VALUE_STRING, in.text()));
+    in.next();
+    Object value = codec.read(in);
+    if (!in.next().isStructEnd()) {
+      throw in.unexpected("nothing after the wrapped object");
+    }
+    return value;
+  }
+
+  private ObjectCodec select(TokenReader.@Nullable Scalar discriminator) {
+    if (discriminator == null) {
+      if (hierarchy.needsDiscriminator()) {
+        boolean late = hierarchy.outOfOrder || settings.has(Settings.Flag.LATE_METADATA);
+        throw Errors.expected(
+            "the discriminator "
+                + Errors.quote(hierarchy.property.text())
+                + (late ? "" : " as the first property")
+                + ", since "
+                + type
+                + " is abstract",
+            late ? "none" : "none there; " + Hierarchy.LATE_REMEDY);
+      }
+      return fallback != null && (hierarchy.declared.isAbstract() || hierarchy.outOfOrder)
+          ? fallback
+          : base;
+    }
+    JsonToken token = discriminator.token();
+    if (token != JsonToken.VALUE_STRING && token != JsonToken.VALUE_NUMBER_INT) {
+      throw Errors.expected(
+          "a string or a whole number as the discriminator", Errors.excerpt(discriminator.text()));
+    }
+    ObjectCodec codec =
+        (token == JsonToken.VALUE_STRING || byNumber.isEmpty() ? byName : byNumber)
+            .get(discriminator.text());
+    if (codec == null && fallback == null && !hierarchy.ignoresUnknown) {
+      List<String> known =
+          Stream.concat(byName.keySet().stream().map(Errors::quote), byNumber.keySet().stream())
+              .limit(NAMES_SHOWN)
+              .toList();
+      throw Errors.expected(
+          "a discriminator of " + type + " " + known,
+          Errors.quote(discriminator.text())
+              + "; declare its subtype with @JsonDerivedType, or set a fallbackType in @JsonPolymorphic");
+    }
+    return codec != null ? codec : fallback != null ? fallback : base;
+  }
+
+  @Override
+  void write(TokenWriter out, Object value) {
+    Case chosen = byClass.get(value.getClass());
+    chosen = chosen != null ? chosen : forUndeclared(value.getClass());
+    if (hierarchy.placement == Hierarchy.Placement.PROPERTY) {
+      chosen.codec.write(
+          out, value, hierarchy.property, chosen.isWritten ? chosen.discriminator : null);
+      return;
+    }
+    String name =
+        String.valueOf(Objects.requireNonNullElse(chosen.discriminator, chosen.codec.type));
+    if (hierarchy.placement == Hierarchy.Placement.WRAPPER_ARRAY) {
+      out.beginArray(null);
+      out.string(name);
+      chosen.codec.write(out, value);
+      out.endArray();
+    } else {
+      out.beginObject(null);
+      out.name(name);
+      chosen.codec.write(out, value);
+      out.endObject();
+    }
+  }
+
+  private Case forUndeclared(Class<?> actual) {
+    if (hierarchy.unknownSubtypes == UnknownDerivedTypeHandling.FAIL_SERIALIZATION) {
+      throw new SerializationException(
+          actual.getName()
+              + " is not a declared subtype of "
+              + type
+              + "; add it with "
+              + (hierarchy.outOfOrder && hierarchy.property.text().equals("@type")
+                  ? "@JsonSubTypes"
+                  : "@JsonDerivedType")
+              + " or the option derivedType");
+    }
+    Class<?> nearest = type.rawClass();
+    for (Class<?> candidate : byClass.keySet()) {
+      boolean nearer = candidate.isAssignableFrom(actual) && nearest.isAssignableFrom(candidate);
+      nearest =
+          nearer
+                  && hierarchy.unknownSubtypes
+                      == UnknownDerivedTypeHandling.FALL_BACK_TO_NEAREST_ANCESTOR
+              ? candidate
+              : nearest;
+    }
+    return Objects.requireNonNull(byClass.get(nearest));
+  }
+}

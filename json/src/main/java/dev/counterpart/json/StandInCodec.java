@@ -1,0 +1,82 @@
+package dev.counterpart.json;
+
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.internal.datacontract.MapShape;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.json.internal.tokens.TokenReader;
+import dev.counterpart.json.internal.tokens.TokenWriter;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type that is written as another: by a surrogate, or by Jackson's {@code @JsonValue} and
+ * delegating creator.
+ */
+final class StandInCodec extends Codec {
+  private final Codec written;
+  private final Function<Object, @Nullable Object> toStandIn;
+  private final Codec read;
+  private final Function<Object, @Nullable Object> fromStandIn;
+
+  /** Whether a shared value must keep one stand-in, for that one's id to stand for it. */
+  private final boolean keepsIdentity;
+
+  StandInCodec(
+      DataType type,
+      Codec written,
+      Function<Object, @Nullable Object> toStandIn,
+      Codec read,
+      Function<Object, @Nullable Object> fromStandIn,
+      Settings settings) {
+    super(type);
+    this.written = written;
+    this.toStandIn = toStandIn;
+    this.read = read;
+    this.fromStandIn = fromStandIn;
+    this.keepsIdentity =
+        settings.has(Settings.Flag.PRESERVE_REFERENCES)
+            && !(written instanceof ScalarCodec)
+            && !Map.Entry.class.isAssignableFrom(type.rawClass());
+  }
+
+  @Override
+  @Nullable Object read(TokenReader in) {
+    Object standIn = read.read(in);
+    if (standIn == null) {
+      return readNull();
+    }
+    return keepsIdentity
+        ? in.references().converted(standIn, fromStandIn)
+        : fromStandIn.apply(standIn);
+  }
+
+  @Override
+  void write(TokenWriter out, Object value) {
+    if (keepsIdentity) {
+      out.references().writeStandIn(value, toStandIn, standIn -> written.writeOrNull(out, standIn));
+    } else {
+      written.writeOrNull(out, toStandIn.apply(value));
+    }
+  }
+
+  @Override
+  @Nullable Keys keys() {
+    Keys writing = written.keys();
+    Keys reading = read.keys();
+    if (writing == null || reading == null) {
+      return null;
+    }
+    return new Keys() {
+      @Override
+      public Object read(String name, Limits limits) {
+        return MapShape.requireKey(fromStandIn.apply(reading.read(name, limits)));
+      }
+
+      @Override
+      public String write(Object key, Limits limits) {
+        return writing.write(MapShape.requireKey(toStandIn.apply(key)), limits);
+      }
+    };
+  }
+}

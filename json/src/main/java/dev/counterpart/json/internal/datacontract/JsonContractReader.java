@@ -1,0 +1,351 @@
+package dev.counterpart.json.internal.datacontract;
+
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.SerializationInfo;
+import dev.counterpart.core.TypeToken;
+import dev.counterpart.core.internal.datacontract.AnyShape;
+import dev.counterpart.core.internal.datacontract.BagShape;
+import dev.counterpart.core.internal.datacontract.ClassShape;
+import dev.counterpart.core.internal.datacontract.DataContracts;
+import dev.counterpart.core.internal.datacontract.EnumShape;
+import dev.counterpart.core.internal.datacontract.ListShape;
+import dev.counterpart.core.internal.datacontract.MapShape;
+import dev.counterpart.core.internal.datacontract.PrimitiveShape;
+import dev.counterpart.core.internal.datacontract.Shape;
+import dev.counterpart.core.internal.datacontract.Site;
+import dev.counterpart.core.internal.datacontract.TypeScope;
+import dev.counterpart.core.internal.datacontract.XmlShape;
+import dev.counterpart.core.internal.plan.Draft;
+import dev.counterpart.core.internal.plan.Fault;
+import dev.counterpart.core.internal.plan.HashGuard;
+import dev.counterpart.core.internal.text.Cursor;
+import dev.counterpart.core.internal.text.EnumNames;
+import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.internal.text.XmlNames;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.ListContract;
+import dev.counterpart.core.model.MapContract;
+import dev.counterpart.core.model.ScalarKind;
+import dev.counterpart.json.internal.tokens.TokenReader;
+import dev.counterpart.json.internal.tokens.Untyped;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonToken;
+
+/** Reads one document of data-contract JSON. */
+public final class JsonContractReader {
+  private final DataContracts contracts;
+  private final Limits limits;
+  private final TokenReader in;
+  private final TypeScope scope;
+  private final Scalars scalars;
+
+  public JsonContractReader(DataContracts contracts, TokenReader in) {
+    this.contracts = contracts;
+    this.limits = in.limits();
+    this.in = in;
+    this.scope = contracts.newScope();
+    this.scalars = new Scalars(contracts.settings());
+  }
+
+  public @Nullable Object read(Site site) {
+    if (in.token() == JsonToken.VALUE_NULL) {
+      return site.wrap(null);
+    }
+    Shape shape = site.shape();
+    scope.enter(shape);
+    Object held = readContent(shape);
+    scope.leave(shape);
+    return site.wrap(site.fromShape(held));
+  }
+
+  private Object readContent(Shape shape) {
+    if (shape instanceof PrimitiveShape primitive) {
+      return scalars.read(primitive.kind(), in);
+    } else if (shape instanceof EnumShape enumeration) {
+      return in.token() == JsonToken.VALUE_STRING
+          ? parseEnum(enumeration, in.text())
+          : EnumNames.valueOf(enumeration.contract(), (Long) scalars.read(ScalarKind.INT64, in));
+    } else if (shape instanceof XmlShape xml) {
+      return DataContracts.xmlFragments(xml)
+          .read(xml, (String) scalars.read(ScalarKind.STRING, in), limits);
+    } else if (shape instanceof ListShape list) {
+      return readList(list);
+    } else if (shape instanceof MapShape map) {
+      return readMap(map);
+    } else if (shape instanceof AnyShape && in.token() != JsonToken.START_OBJECT) {
+      return fitting(shape, readUntyped());
+    }
+    in.expect(JsonToken.START_OBJECT, shape);
+    return readObject(shape);
+  }
+
+  private Object readObject(Shape declared) {
+    boolean leads = in.nextIs(TypeHints.NAME);
+    TokenReader.Scalar hint = null;
+    if (leads) {
+      hint = new TokenReader.Scalar(in.next(), in.text());
+    } else {
+      boolean needed = declared instanceof ClassShape object && object.contract().isAbstract();
+      hint =
+          needed || declared instanceof AnyShape || scope.hasSubtypes(declared)
+              ? in.lookAhead(TypeHints.NAME.text(), needed)
+              : null;
+      in.unread();
+    }
+    Site actual = hint == null ? null : typeNamed(hint, declared);
+    Shape shape = actual == null ? declared : actual.shape();
+    var hints = new LaterHints(declared, leads, hint != null);
+    scope.enter(shape);
+    Object value;
+    if (shape instanceof ClassShape object) {
+      value = readMembers(object, hints);
+    } else if (shape instanceof BagShape bag) {
+      var info = new SerializationInfo(this::convert);
+      readUntypedMembers(hints, (name, item) -> info.addValue(XmlNames.decode(name), item));
+      value = bag.build(info);
+    } else if (shape.type().rawClass() == Object.class) {
+      Map<String, @Nullable Object> members = new LinkedHashMap<>();
+      readUntypedMembers(hints, (name, item) -> putOnce(members, name, item));
+      value = members.isEmpty() ? new Object() : members;
+    } else {
+      throw Errors.expected(
+          "a __type that names a class, where " + declared + " is declared",
+          hint == null ? "none" : Errors.quote(hint.text()));
+    }
+    scope.leave(shape);
+    return actual == null ? value : actual.fromShape(value);
+  }
+
+  private @Nullable Site typeNamed(TokenReader.Scalar hint, Shape declared) {
+    if (hint.token() != JsonToken.VALUE_STRING) {
+      throw Errors.expected("a string as __type", Errors.excerpt(hint.text()));
+    }
+    QName name = TypeHints.parse(hint.text());
+    Site item = declared.type().rawClass() == Object.class ? scope.itemNamed(name, declared) : null;
+    return item != null ? item : scope.typeNamed(name, declared, false);
+  }
+
+  /** Deals with a hint that is met among an object's members. */
+  private final class LaterHints {
+    private final Shape declared;
+    private final boolean applied;
+    private boolean passed;
+
+    LaterHints(Shape declared, boolean passed, boolean applied) {
+      this.declared = declared;
+      this.passed = passed;
+      this.applied = applied;
+    }
+
+    boolean skip(String name) {
+      if (!name.equals(TypeHints.NAME.text())) {
+        return false;
+      } else if (passed) {
+        throw Errors.twice("member", name);
+      } else if (!applied
+          && typeNamed(new TokenReader.Scalar(in.token(), in.text()), declared) != null) {
+        throw in.tooLate(name);
+      }
+      passed = true;
+      return true;
+    }
+  }
+
+  private Object readMembers(ClassShape shape, LaterHints hints) {
+    Draft draft = shape.start();
+    UnknownProperties unknown = null;
+    int last = -1;
+    for (String name; (name = in.nextName()) != null; ) {
+      try {
+        in.next();
+        int[] indexes = shape.plainlyNamed(name);
+        if (indexes.length > 0) {
+          last = indexes[0];
+          if (!draft.mark(last)) {
+            throw Errors.twice("member", name);
+          }
+          shape.fields()[last].store(draft, last, read(shape.fields()[last].site()));
+        } else if (hints.skip(name) || !shape.isExtensible()) {
+          in.skipValue();
+        } else {
+          unknown = unknown == null ? new UnknownProperties() : unknown;
+          unknown.add(last, name, in.capture());
+        }
+      } catch (RuntimeException e) {
+        throw Fault.inMember(e, name);
+      }
+    }
+    return shape.finish(draft, unknown);
+  }
+
+  private void readUntypedMembers(LaterHints hints, BiConsumer<String, @Nullable Object> target) {
+    Site any = contracts.siteOf(DataType.OBJECT);
+    for (String name; (name = in.nextName()) != null; ) {
+      try {
+        in.next();
+        if (!hints.skip(name)) {
+          target.accept(name, read(any));
+        }
+      } catch (RuntimeException e) {
+        throw Fault.inMember(e, name);
+      }
+    }
+  }
+
+  private Object readUntyped() {
+    return switch (in.token()) {
+      case START_ARRAY -> readContent(contracts.siteOf(DataType.of(List.class)).shape());
+      case VALUE_STRING -> in.text();
+      case VALUE_TRUE, VALUE_FALSE -> in.token() == JsonToken.VALUE_TRUE;
+      default ->
+          Character.isLetter(in.text().charAt(in.text().length() - 1))
+              ? scalars.read(ScalarKind.DOUBLE, in)
+              : Untyped.number(in);
+    };
+  }
+
+  private Object readList(ListShape shape) {
+    in.expect(JsonToken.START_ARRAY, shape);
+    ListContract contract = shape.contract();
+    Object buffer = contract.newBuffer();
+    HashGuard guard = HashGuard.of(buffer, contract, contract.itemType(), in);
+    for (long index = 0; in.next() != JsonToken.END_ARRAY; index++) {
+      try {
+        contract.add(buffer, guarded(guard, read(shape.item())));
+      } catch (RuntimeException e) {
+        throw Fault.inItem(e, index);
+      }
+    }
+    return contract.build(buffer);
+  }
+
+  private Object readMap(MapShape shape) {
+    MapContract contract = shape.contract();
+    Map<?, ?> buffer = contract.newBuffer();
+    HashGuard guard = HashGuard.of(buffer, contract, contract.keyType(), in);
+    boolean simple = in.token() == JsonToken.START_OBJECT;
+    if (!simple) {
+      in.expect(JsonToken.START_ARRAY, shape);
+    }
+    for (long index = 0; !in.next().isStructEnd(); index++) {
+      var pair = new MapShape.Pair(shape);
+      try {
+        if (simple) {
+          String name = in.text();
+          pair.startKey(name);
+          pair.set(guarded(guard, parseKey(shape.key(), name)));
+          pair.startValue(name);
+          in.next();
+          pair.set(read(shape.value()));
+        } else {
+          readPair(shape, pair, guard);
+        }
+        pair.putInto(buffer);
+      } catch (RuntimeException e) {
+        throw simple && pair.part() != null
+            ? Fault.inMember(e, pair.part())
+            : Fault.inEntry(e, index, pair.part());
+      }
+    }
+    return contract.build(buffer);
+  }
+
+  private void readPair(MapShape shape, MapShape.Pair pair, @Nullable HashGuard guard) {
+    in.expect(JsonToken.START_OBJECT, "an entry of " + shape);
+    for (String name; (name = in.nextName()) != null; ) {
+      in.next();
+      if (name.equalsIgnoreCase(JsonContractWriter.KEY.text())) {
+        pair.startKey(name);
+        pair.set(guarded(guard, read(shape.key())));
+      } else if (name.equalsIgnoreCase(JsonContractWriter.VALUE.text())) {
+        pair.startValue(name);
+        pair.set(read(shape.value()));
+      } else {
+        in.skipValue();
+      }
+    }
+  }
+
+  private @Nullable Object parseKey(Site site, String text) {
+    Shape shape = site.shape();
+    Object held =
+        shape instanceof PrimitiveShape primitive
+            ? scalars.parse(primitive.kind(), Cursor.of(text))
+            : shape instanceof EnumShape enumeration
+                ? parseEnum(enumeration, text)
+                : fitting(shape, text);
+    return site.wrap(site.fromShape(held));
+  }
+
+  private Object parseEnum(EnumShape shape, String text) {
+    return EnumNames.isNumber(text)
+        ? EnumNames.valueOf(
+            shape.contract(), (Long) scalars.parse(ScalarKind.INT64, Cursor.of(text)))
+        : shape.read(shape.contract().isFlags() ? text.replace(',', ' ') : text);
+  }
+
+  /** JSON drops most of a value's type, which whoever asks for the value then supplies. */
+  private @Nullable Object convert(Object value, TypeToken<?> token) {
+    DataType wanted = DataType.of(token);
+    if (wanted.arguments().isEmpty() && wanted.boxedClass().isInstance(value)) {
+      return value;
+    }
+    Site site = contracts.siteOf(wanted);
+    Shape shape = site.shape();
+    Object held = value;
+    if (shape instanceof PrimitiveShape primitive
+        && primitive.kind() == ScalarKind.BYTES
+        && value instanceof List<?> numbers) {
+      byte[] bytes = new byte[numbers.size()];
+      for (int i = 0; i < bytes.length; i++) {
+        bytes[i] = (Byte) scalars.parse(ScalarKind.BYTE, Cursor.of(String.valueOf(numbers.get(i))));
+      }
+      held = bytes;
+    } else if (shape instanceof PrimitiveShape || shape instanceof EnumShape) {
+      return parseKey(site, value.toString());
+    } else if (shape instanceof ListShape list && value instanceof List<?> items) {
+      held = list.contract().newBuffer();
+      for (Object item : items) {
+        list.contract()
+            .add(
+                held,
+                item == null
+                    ? list.item().wrap(null)
+                    : convert(item, TypeToken.of(list.contract().itemType().rawClass())));
+      }
+      held = list.contract().build(held);
+    } else if (shape instanceof MapShape map && value instanceof List<?> entries) {
+      Map<?, ?> buffer = map.contract().newBuffer();
+      for (Object entry : entries) {
+        map.contract()
+            .put(buffer, ((Map.Entry<?, ?>) entry).getKey(), ((Map.Entry<?, ?>) entry).getValue());
+      }
+      held = map.contract().build(buffer);
+    }
+    return site.wrap(site.fromShape(fitting(shape, held)));
+  }
+
+  private static Object fitting(Shape declared, Object value) {
+    if (!declared.type().boxedClass().isInstance(value)) {
+      throw Errors.expected("a value of " + declared, "one of " + value.getClass().getSimpleName());
+    }
+    return value;
+  }
+
+  private static @Nullable Object guarded(@Nullable HashGuard guard, @Nullable Object key) {
+    return guard == null ? key : guard.read(() -> key);
+  }
+
+  private static void putOnce(
+      Map<String, @Nullable Object> members, String name, @Nullable Object value) {
+    if (members.containsKey(name)) {
+      throw Errors.twice("member", name);
+    }
+    members.put(name, value);
+  }
+}

@@ -1,0 +1,220 @@
+package dev.counterpart.json.internal.datacontract;
+
+import dev.counterpart.core.DataContractSettings;
+import dev.counterpart.core.DataContractSettings.EmitTypeInformation;
+import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.datacontract.AnyShape;
+import dev.counterpart.core.internal.datacontract.BagShape;
+import dev.counterpart.core.internal.datacontract.ClassShape;
+import dev.counterpart.core.internal.datacontract.DataContracts;
+import dev.counterpart.core.internal.datacontract.DataField;
+import dev.counterpart.core.internal.datacontract.EnumShape;
+import dev.counterpart.core.internal.datacontract.ListShape;
+import dev.counterpart.core.internal.datacontract.MapShape;
+import dev.counterpart.core.internal.datacontract.PrimitiveShape;
+import dev.counterpart.core.internal.datacontract.Shape;
+import dev.counterpart.core.internal.datacontract.Site;
+import dev.counterpart.core.internal.datacontract.TypeScope;
+import dev.counterpart.core.internal.datacontract.XmlShape;
+import dev.counterpart.core.internal.plan.Fault;
+import dev.counterpart.core.model.Callback;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.ScalarKind;
+import dev.counterpart.json.internal.tokens.Name;
+import dev.counterpart.json.internal.tokens.TokenWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one document, token for token as .NET's DataContractJsonSerializer does. */
+public final class JsonContractWriter {
+  static final Name KEY = new Name("Key");
+  static final Name VALUE = new Name("Value");
+
+  private final DataContracts contracts;
+  private final DataContractSettings settings;
+  private final TokenWriter out;
+  private final TypeScope scope;
+  private final Scalars scalars;
+
+  public JsonContractWriter(DataContracts contracts, TokenWriter out) {
+    this.contracts = contracts;
+    this.settings = contracts.settings();
+    this.out = out;
+    this.scope = contracts.newScope();
+    this.scalars = new Scalars(settings);
+  }
+
+  public void write(Site site, @Nullable Object declared) {
+    write(site, declared, false);
+  }
+
+  /**
+   * @param untyped whether a reader will not know the declared type, as inside an Object's list
+   */
+  private void write(Site site, @Nullable Object declared, boolean untyped) {
+    Object value = site.unwrap(declared);
+    if (value == null) {
+      out.nul();
+      return;
+    }
+    Object held = site.toShape(value);
+    Shape shape = site.shape();
+    scope.enter(shape);
+    if (shape.describes(held)) {
+      writeContent(shape, held, value, untyped ? shape.name() : null);
+    } else if (shape instanceof AnyShape && held.getClass() == ArrayList.class) {
+      // This is what an array in such a place is read as, and it needs no name.
+      writeContent(contracts.siteOf(DataType.of(List.class)).shape(), held, value, null);
+    } else {
+      TypeScope.Actual actual = scope.typeOf(held, shape);
+      scope.enter(actual.site().shape());
+      writeContent(actual.site().shape(), actual.site().toShape(held), value, actual.name());
+      scope.leave(actual.site().shape());
+    }
+    scope.leave(shape);
+  }
+
+  /**
+   * @param type the name to state, or null where the declared type says it
+   */
+  private void writeContent(Shape shape, Object held, Object identity, @Nullable QName type) {
+    if (shape.isReference()) {
+      throw new SerializationException(
+          shape
+              + " has isReference = true, which data-contract JSON cannot express; use XML, or JsonSerializer with preserveReferences");
+    } else if (shape instanceof PrimitiveShape primitive) {
+      scalars.write(primitive.kind(), held, out);
+    } else if (shape instanceof EnumShape enumeration) {
+      out.number(enumeration.markedNumberOf(held));
+    } else if (shape instanceof XmlShape xml) {
+      out.string(DataContracts.xmlFragments(xml).write(xml, held, settings.limits()));
+    } else if (shape instanceof ListShape list) {
+      out.beginArray(identity);
+      out.items(list.contract(), held, item -> write(list.item(), item, type != null));
+      out.endArray();
+    } else if (shape instanceof MapShape map) {
+      writeMap(map, held, identity, type != null);
+    } else {
+      writeObject(shape, held, identity, type);
+    }
+  }
+
+  private void writeObject(Shape shape, Object held, Object identity, @Nullable QName type) {
+    out.beginObject(identity);
+    EmitTypeInformation when = settings.emitTypeInformation();
+    if (!(shape instanceof AnyShape)
+        && (when == EmitTypeInformation.ALWAYS
+            || (when == EmitTypeInformation.AS_NEEDED && type != null))) {
+      out.name(TypeHints.NAME);
+      out.string(TypeHints.format(type != null ? type : shape.name()));
+    }
+    if (shape instanceof ClassShape object) {
+      writeMembers(object, held);
+    } else if (shape instanceof BagShape bag) {
+      Site any = contracts.siteOf(DataType.OBJECT);
+      bag.write(
+          held,
+          (name, item) -> {
+            out.name(checked(name));
+            write(any, item);
+          });
+    }
+    out.endObject();
+  }
+
+  private void writeMembers(ClassShape shape, Object value) {
+    shape.contract().call(Callback.SERIALIZING, value);
+    UnknownProperties unknown = shape.extensionOf(value, UnknownProperties.class);
+    DataField[] fields = shape.fields();
+    for (int i = 0; i < fields.length; i++) {
+      if (unknown != null) {
+        unknown.writeAfter(i - 1, out);
+      }
+      DataField field = fields[i];
+      try {
+        if (shape.plainlyNamed(field.plainName()).length > 1) {
+          throw new SerializationException(
+              shape
+                  + " has two members of this name, which JSON cannot tell apart; rename one with @DataMember");
+        }
+        Object member = field.member().get(value);
+        if (!field.omits(member)) {
+          out.name(checked(field.plainName()));
+          write(field.site(), member);
+        }
+      } catch (RuntimeException e) {
+        throw Fault.inMember(e, field.plainName());
+      }
+    }
+    if (unknown != null) {
+      unknown.writeAfter(fields.length - 1, out);
+    }
+    shape.contract().call(Callback.SERIALIZED, value);
+  }
+
+  private void writeMap(MapShape shape, Object value, Object identity, boolean untyped) {
+    boolean simple = settings.useSimpleDictionaryFormat() && !untyped;
+    if (simple) {
+      out.beginObject(identity);
+    } else {
+      out.beginArray(identity);
+    }
+    long index = 0;
+    for (Map.Entry<?, ?> entry : shape.contract().entries(value).entrySet()) {
+      try {
+        Object key = MapShape.requireKey(entry.getKey());
+        if (untyped) {
+          write(contracts.siteOf(shape.entryType()), entry, true);
+        } else if (simple) {
+          out.name(keyText(shape.key(), key));
+          write(shape.value(), entry.getValue());
+        } else {
+          writePair(shape, key, entry.getValue());
+        }
+      } catch (RuntimeException e) {
+        throw Fault.inItem(e, index);
+      }
+      index++;
+    }
+    if (simple) {
+      out.endObject();
+    } else {
+      out.endArray();
+    }
+  }
+
+  private void writePair(MapShape shape, Object key, @Nullable Object value) {
+    out.beginObject(null);
+    out.name(KEY);
+    write(shape.key(), key);
+    out.name(VALUE);
+    write(shape.value(), value);
+    out.endObject();
+  }
+
+  private String keyText(Site site, Object key) {
+    Object held = site.toShape(MapShape.requireKey(site.unwrap(key)));
+    Shape shape = site.shape();
+    if (shape instanceof AnyShape && ScalarKind.of(DataType.ofValue(held)) != null) {
+      return keyText(contracts.siteOf(DataType.ofValue(held)), held);
+    } else if (shape instanceof PrimitiveShape primitive) {
+      return scalars.textOf(primitive.kind(), held);
+    } else if (shape instanceof EnumShape enumeration) {
+      return String.join(", ", enumeration.namesOf(held));
+    }
+    throw new SerializationException(
+        site
+            + " cannot be a key in the simple dictionary format; turn useSimpleDictionaryFormat off");
+  }
+
+  private static String checked(String name) {
+    if (name.equals(TypeHints.NAME.text())) {
+      throw new SerializationException(
+          "a member cannot be named __type, which is the name of the type hint");
+    }
+    return name;
+  }
+}

@@ -1,0 +1,114 @@
+package dev.counterpart.json.internal.tokens;
+
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.SerializableString;
+import tools.jackson.core.io.CharacterEscapes;
+import tools.jackson.core.io.SerializedString;
+import tools.jackson.core.json.JsonFactoryBuilder;
+import tools.jackson.core.json.JsonWriteFeature;
+
+/** Which characters a dialect escapes in strings, and how. */
+public enum Escaping {
+  /** System.Text.Json's default: all but the ASCII that is safe inside HTML. */
+  STRICT,
+  /** Its relaxed encoder: what JSON needs, and what cannot be seen. */
+  RELAXED,
+  /** DataContractJsonSerializer's. */
+  DATA_CONTRACT,
+  /** Only what JSON needs, as Jackson does. */
+  MINIMAL;
+
+  /** Returns whether a text is written as it stands in every dialect. */
+  static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (STRICT.escapes(text.charAt(i)) || text.charAt(i) == '/') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void configure(JsonFactoryBuilder factory) {
+    factory.configure(JsonWriteFeature.WRITE_HEX_UPPER_CASE, this != DATA_CONTRACT);
+    factory.disable(JsonWriteFeature.ESCAPE_FORWARD_SLASHES);
+    if (this != MINIMAL) {
+      factory.characterEscapes(new Table(this));
+    }
+  }
+
+  private boolean escapes(int c) {
+    if (c < ' ' || c == '"' || c == '\\') {
+      return true;
+    }
+    return switch (this) {
+      case STRICT -> c > '~' || "&'+<>`".indexOf(c) >= 0;
+      case RELAXED -> isInvisible(c);
+      case DATA_CONTRACT ->
+          c == '/'
+              || c == 0x85
+              || c == 0x2028
+              || c == 0x2029
+              || c >= 0xFFFE
+              || Character.isSurrogate((char) c);
+      case MINIMAL -> false;
+    };
+  }
+
+  private static boolean isInvisible(int c) {
+    return switch (Character.getType(c)) {
+      case Character.CONTROL,
+          Character.SURROGATE,
+          Character.PRIVATE_USE,
+          Character.UNASSIGNED,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          true;
+      case Character.SPACE_SEPARATOR -> c != ' ';
+      default -> c == 0xFEFF;
+    };
+  }
+
+  private static final class Table extends CharacterEscapes {
+    private static final long serialVersionUID = 1;
+
+    private final Escaping escaping;
+    private final int[] ascii = standardAsciiEscapesForJSON();
+
+    /** Pages of 256 escapes, filled on demand. A race only makes an entry twice. */
+    private final transient @Nullable SerializableString[] @Nullable [] pages =
+        new SerializableString[256][];
+
+    Table(Escaping escaping) {
+      this.escaping = escaping;
+      for (int c = ' '; c < ascii.length; c++) {
+        boolean shortForm = c == '\\' || c == '/' || (c == '"' && escaping != STRICT);
+        ascii[c] = !escaping.escapes(c) ? ESCAPE_NONE : shortForm ? c : ESCAPE_STANDARD;
+      }
+    }
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      return ascii;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int c) {
+      if (!escaping.escapes(c)) {
+        return null;
+      }
+      @Nullable SerializableString[] page = pages[c >> 8];
+      if (page == null) {
+        page = new SerializableString[256];
+        pages[c >> 8] = page;
+      }
+      SerializableString escape = page[c & 0xFF];
+      if (escape == null) {
+        HexFormat hex = escaping == DATA_CONTRACT ? HexFormat.of() : HexFormat.of().withUpperCase();
+        escape = new SerializedString("\\u" + hex.toHexDigits((char) c));
+        page[c & 0xFF] = escape;
+      }
+      return escape;
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package dev.counterpart.json.internal.tokens;
+
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.internal.io.Encoding;
+import dev.counterpart.core.internal.io.Utf8Check;
+import dev.counterpart.core.internal.plan.Nesting;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.PrettyPrinter;
+import tools.jackson.core.SerializableString;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.StreamWriteConstraints;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonFactoryBuilder;
+import tools.jackson.core.json.JsonReadFeature;
+import tools.jackson.core.util.DefaultIndenter;
+import tools.jackson.core.util.DefaultPrettyPrinter;
+import tools.jackson.core.util.Separators;
+
+/** One dialect's lexical rules, which open its readers and writers. Thread-safe. */
+public final class Syntax {
+  /** What a dialect reads beyond standard JSON. */
+  public enum Leniency {
+    COMMENTS,
+    TRAILING_COMMAS,
+    /** Bare NaN, INF and -INF. */
+    BARE_NAMED_NUMBERS
+  }
+
+  /** One level's white space, and the line break before it. */
+  public record Indent(String unit, String newLine) {}
+
+  private final JsonFactory factory;
+  private final Limits limits;
+  private final Escaping escaping;
+  private final @Nullable Indent indent;
+  private final boolean bridgesInfinity;
+  private final String cycleRemedy;
+
+  /**
+   * @param cycleRemedy what to tell a user whose objects form a cycle
+   */
+  public Syntax(
+      Set<Leniency> leniencies,
+      Escaping escaping,
+      @Nullable Indent indent,
+      Limits limits,
+      String cycleRemedy) {
+    this.limits = limits;
+    this.escaping = escaping;
+    this.indent = indent;
+    this.cycleRemedy = cycleRemedy;
+    this.bridgesInfinity = leniencies.contains(Leniency.BARE_NAMED_NUMBERS);
+    JsonFactoryBuilder builder =
+        JsonFactory.builder()
+            .configure(JsonReadFeature.ALLOW_JAVA_COMMENTS, leniencies.contains(Leniency.COMMENTS))
+            .configure(
+                JsonReadFeature.ALLOW_TRAILING_COMMA, leniencies.contains(Leniency.TRAILING_COMMAS))
+            .configure(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, bridgesInfinity)
+            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
+            .disable(TokenStreamFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+            .rootValueSeparator((SerializableString) null)
+            .streamWriteConstraints(
+                StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
+            .streamReadConstraints(
+                StreamReadConstraints.builder()
+                    .maxNestingDepth(limits.maxDepth())
+                    .maxStringLength(limits.maxTextLength())
+                    .maxNameLength(limits.maxNameLength())
+                    .maxNumberLength(limits.maxNumberLength())
+                    .maxDocumentLength(-1)
+                    .maxTokenCount(-1)
+                    .build());
+    escaping.configure(builder);
+    factory = builder.build();
+  }
+
+  public TokenReader open(String document) {
+    String text = Encoding.withoutMark(document);
+    return bridgesInfinity && text.contains("INF")
+        ? openDecoded(new StringReader(text))
+        : reading(factory.createParser(ObjectReadContext.empty(), text));
+  }
+
+  public TokenReader open(byte[] document) {
+    Encoding encoding = Encoding.detect(document);
+    if (!encoding.isUtf8() || bridgesInfinity) {
+      return openDecoded(encoding.decode(document, null));
+    }
+    int start = encoding.markLength();
+    Utf8Check.check(document, start, document.length, start);
+    return reading(
+        factory.createParser(ObjectReadContext.empty(), document, start, document.length - start));
+  }
+
+  public TokenReader open(InputStream in) {
+    try {
+      byte[] head = in.readNBytes(Encoding.HEAD_LENGTH);
+      Encoding encoding = Encoding.detect(head);
+      return encoding.isUtf8() && !bridgesInfinity
+          ? reading(
+              factory.createParser(
+                  ObjectReadContext.empty(), Utf8Check.checking(encoding, head, in)))
+          : openDecoded(encoding.decode(head, in));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public TokenReader open(Reader in) {
+    try {
+      return openDecoded(Encoding.withoutMark(in));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Reads a document of one value, which the given function starts at the first token of. */
+  public <R extends @Nullable Object> R read(
+      Supplier<TokenReader> source, Function<TokenReader, R> root) {
+    TokenReader in = null;
+    try {
+      in = source.get();
+      in.next();
+      R value = root.apply(in);
+      in.finish();
+      return value;
+    } catch (RuntimeException | StackOverflowError e) {
+      throw JsonErrors.report(e, in, limits);
+    }
+  }
+
+  /** Writes to a stream and flushes it. After a failure, nothing more is written. */
+  public void write(OutputStream target, boolean mayIndent, Consumer<TokenWriter> content) {
+    try {
+      JsonGenerator generator =
+          factory.createGenerator(
+              indent == null || !mayIndent ? ObjectWriteContext.empty() : indenting(indent),
+              target);
+      content.accept(
+          new TokenWriter(generator, escaping, limits, new Nesting(limits, cycleRemedy)));
+      generator.close();
+    } catch (RuntimeException | StackOverflowError e) {
+      throw JsonErrors.report(e, null, limits);
+    }
+  }
+
+  /** Returns the exception to throw for a failure in reading outside {@link #read}. */
+  public RuntimeException report(Throwable thrown, @Nullable TokenReader in) {
+    return JsonErrors.report(thrown, in, limits);
+  }
+
+  private TokenReader openDecoded(Reader text) {
+    return reading(
+        factory.createParser(
+            ObjectReadContext.empty(), bridgesInfinity ? new InfinityBridge(text) : text));
+  }
+
+  private TokenReader reading(JsonParser parser) {
+    return new TokenReader(parser, limits);
+  }
+
+  private static ObjectWriteContext indenting(Indent indent) {
+    return new ObjectWriteContext.Base() {
+      @Override
+      public PrettyPrinter getPrettyPrinter() {
+        var indenter = new DefaultIndenter(indent.unit, indent.newLine);
+        Separators separators =
+            Separators.createDefaultInstance()
+                .withObjectNameValueSpacing(Separators.Spacing.AFTER)
+                .withObjectEmptySeparator("")
+                .withArrayEmptySeparator("");
+        return new DefaultPrettyPrinter(separators)
+            .withObjectIndenter(indenter)
+            .withArrayIndenter(indenter);
+      }
+    };
+  }
+}

@@ -1,0 +1,275 @@
+package dev.counterpart.json.internal.tokens;
+
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.plan.HashGuard;
+import dev.counterpart.core.internal.plan.ReadObjects;
+import dev.counterpart.core.internal.text.Cursor;
+import dev.counterpart.core.internal.text.Errors;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.TokenStreamLocation;
+
+/**
+ * Reads one document's tokens, and can look ahead in an object. Whoever reads a value starts at its
+ * first token and stops at its last.
+ */
+public final class TokenReader implements HashGuard.Document {
+  /** A scalar that was found ahead. */
+  public record Scalar(JsonToken token, String text) {}
+
+  private final JsonParser parser;
+  private final Limits limits;
+  private final Cursor cursor = new Cursor();
+  private JsonToken token = JsonToken.NOT_AVAILABLE;
+
+  /** While there is a tape, the current token is on it. */
+  private @Nullable Tape tape;
+
+  private int tapeIndex;
+
+  /** Whether the current token is to be given again. */
+  private boolean repeats;
+
+  private boolean gaveUpLooking;
+  private long count;
+  private long kept;
+  private long keepingFrom = -1;
+  private @Nullable ReadObjects references;
+
+  TokenReader(JsonParser parser, Limits limits) {
+    this.parser = parser;
+    this.limits = limits;
+  }
+
+  @Override
+  public Limits limits() {
+    return limits;
+  }
+
+  public JsonToken token() {
+    return token;
+  }
+
+  /** Moves to the next token, which must exist. */
+  public JsonToken next() {
+    if (!advance()) {
+      throw Errors.expected("a JSON value", "the end of the document");
+    }
+    return token;
+  }
+
+  /** Moves to the next token, and returns false at the end of the document. */
+  public boolean advance() {
+    count++;
+    if ((repeats || tape != null) && replay()) {
+      return true;
+    }
+    JsonToken next = parser.nextToken();
+    token = next == null ? JsonToken.NOT_AVAILABLE : next;
+    return next != null;
+  }
+
+  /** Moves to a name or to the object's end, and says whether it is the name that was expected. */
+  public boolean nextIs(@Nullable Name expected) {
+    if (repeats || tape != null || expected == null || !expected.plain) {
+      return next() == JsonToken.PROPERTY_NAME
+          && expected != null
+          && text().equals(expected.text());
+    }
+    count++;
+    boolean matches = parser.nextName(expected.encoded);
+    token = parser.currentToken();
+    return matches;
+  }
+
+  /** Moves to a name and returns it, or to the object's end and returns null. */
+  public @Nullable String nextName() {
+    return next() == JsonToken.PROPERTY_NAME ? text() : null;
+  }
+
+  /** Makes the next move stay at the current token. */
+  public void unread() {
+    repeats = true;
+  }
+
+  private boolean replay() {
+    if (repeats) {
+      repeats = false;
+      return true;
+    }
+    Tape ahead = Objects.requireNonNull(tape);
+    if (++tapeIndex == ahead.size()) {
+      tape = null;
+      return false;
+    }
+    token = ahead.token(tapeIndex);
+    return true;
+  }
+
+  /** Returns the current name, string or number as it is spelled. */
+  public String text() {
+    return tape != null ? tape.text(tapeIndex) : parser.getString();
+  }
+
+  /** Returns the same text without making a String. It holds until the next move. */
+  public Cursor cursor() {
+    if (tape != null) {
+      return Cursor.of(text());
+    }
+    char[] chars = parser.getStringCharacters();
+    int length = parser.getStringLength();
+    if (length > limits.maxTextLength() && token == JsonToken.VALUE_STRING) {
+      throw Errors.textTooLong(limits);
+    }
+    return cursor.over(chars, parser.getStringOffset(), length);
+  }
+
+  public void skipValue() {
+    for (int open = token.isStructStart() ? 1 : 0; open > 0; ) {
+      open += next().isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+    }
+  }
+
+  /**
+   * Finds the scalar under a name in the rest of the current object, from the name or end that the
+   * reader stands at, and stays there.
+   *
+   * @param needed whether a full buffer is an error; if not, the name is taken to be absent
+   */
+  public @Nullable Scalar lookAhead(String name, boolean needed) {
+    if (tape == null) {
+      tape = new Tape();
+      tapeIndex = 0;
+      record(tape, token);
+    }
+    Tape ahead = tape;
+    for (int at = tapeIndex;
+        ahead.token(at) == JsonToken.PROPERTY_NAME;
+        at = ahead.end(at + 1) + 1) {
+      boolean isWanted = ahead.text(at).equals(name);
+      while (ahead.end(at + 1) < 0 || (!isWanted && ahead.end(at + 1) + 1 == ahead.size())) {
+        if (ahead.size() >= limits.maxBufferedTokens()) {
+          gaveUpLooking = true;
+          if (needed) {
+            throw tooLate(name);
+          }
+          return null;
+        }
+        record(ahead, parser.nextToken());
+      }
+      if (isWanted) {
+        return new Scalar(ahead.token(at + 1), ahead.text(at + 1));
+      }
+    }
+    return null;
+  }
+
+  /** Returns whether a look ahead may have missed a name because the buffer was full. */
+  public boolean gaveUpLooking() {
+    return gaveUpLooking;
+  }
+
+  public SerializationException tooLate(String name) {
+    return Errors.bufferFull("what comes before " + Errors.quote(name), limits);
+  }
+
+  /** Reads a value as extension data, to be written back as it is. */
+  public Tape capture() {
+    var copy = new Tape();
+    startKeeping();
+    for (int open = 0; ; next()) {
+      copy.add(token, text(), 0);
+      checkKept();
+      open += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+      if (open == 0) {
+        stopKeeping();
+        return copy;
+      }
+    }
+  }
+
+  /**
+   * Counts the current value, and its name, as extension data; returns false if it is inside some.
+   */
+  public boolean startKeeping() {
+    boolean outermost = keepingFrom < 0;
+    keepingFrom = outermost ? count - 2 : keepingFrom;
+    return outermost;
+  }
+
+  public void checkKept() {
+    if (keepingFrom >= 0 && kept + count - keepingFrom > limits.maxBufferedTokens()) {
+      throw Errors.bufferFull("the extension data", limits);
+    }
+  }
+
+  public void stopKeeping() {
+    checkKept();
+    kept += count - keepingFrom;
+    keepingFrom = -1;
+  }
+
+  @Override
+  public ReadObjects references() {
+    if (references == null) {
+      references = new ReadObjects(limits, () -> count);
+    }
+    return references;
+  }
+
+  /** Starts the counts afresh, for the next of a long run of values. */
+  public void startItem(boolean forgetReferences) {
+    kept = 0;
+    references = forgetReferences ? null : references;
+  }
+
+  public void expect(JsonToken wanted, Object type) {
+    if (token != wanted) {
+      throw unexpected(
+          (wanted == JsonToken.START_ARRAY ? "an array for " : "an object for ") + type);
+    }
+  }
+
+  public SerializationException unexpected(String expected) {
+    return Errors.expected(expected, describeToken());
+  }
+
+  public String describeToken() {
+    return switch (token) {
+      case START_OBJECT -> "an object";
+      case START_ARRAY -> "an array";
+      case END_OBJECT -> "the end of the object";
+      case END_ARRAY -> "the end of the array";
+      case PROPERTY_NAME -> "the name " + Errors.quote(text());
+      case VALUE_STRING -> "the string " + Errors.quote(text());
+      case NOT_AVAILABLE -> "the end of the document";
+      default -> Errors.excerpt(text());
+    };
+  }
+
+  /** Checks that nothing follows the root value, and hands the parser's buffers back. */
+  public void finish() {
+    if (advance()) {
+      throw unexpected("the end of the document");
+    }
+    parser.close();
+  }
+
+  String position() {
+    long place = tape != null ? tape.place(tapeIndex) : place();
+    return JsonErrors.describe((int) (place >> 32), (int) place);
+  }
+
+  private void record(Tape target, JsonToken recorded) {
+    target.add(recorded, parser.getString(), place());
+  }
+
+  private long place() {
+    TokenStreamLocation at =
+        parser.hasCurrentToken() ? parser.currentTokenLocation() : parser.currentLocation();
+    return (long) at.getLineNr() << 32 | Math.max(at.getColumnNr(), 1);
+  }
+}

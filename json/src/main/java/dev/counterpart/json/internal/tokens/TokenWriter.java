@@ -1,0 +1,174 @@
+package dev.counterpart.json.internal.tokens;
+
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.internal.io.Utf16;
+import dev.counterpart.core.internal.plan.Fault;
+import dev.counterpart.core.internal.plan.Nesting;
+import dev.counterpart.core.internal.plan.WrittenObjects;
+import dev.counterpart.core.internal.text.Spelling;
+import dev.counterpart.core.internal.text.TextBuffer;
+import dev.counterpart.core.model.Items;
+import dev.counterpart.core.model.ListContract;
+import dev.counterpart.core.model.ScalarKind;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.io.SerializedString;
+
+/** Writes one document's tokens. */
+public final class TokenWriter {
+  private final JsonGenerator generator;
+  private final boolean keepsLoneSurrogates;
+  private final Limits limits;
+  private final Nesting nesting;
+  private final TextBuffer spelled = new TextBuffer();
+  private @Nullable WrittenObjects references;
+
+  TokenWriter(JsonGenerator generator, Escaping escaping, Limits limits, Nesting nesting) {
+    this.generator = generator;
+    this.keepsLoneSurrogates = escaping == Escaping.DATA_CONTRACT;
+    this.limits = limits;
+    this.nesting = nesting;
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Starts the object of a value, or with null, one that the dialect adds. */
+  public void beginObject(@Nullable Object value) {
+    nesting.enter(value);
+    generator.writeStartObject();
+  }
+
+  public void endObject() {
+    generator.writeEndObject();
+    nesting.leave();
+  }
+
+  /** Starts the array of a value, or with null, one that the dialect adds. */
+  public void beginArray(@Nullable Object value) {
+    nesting.enter(value);
+    generator.writeStartArray();
+  }
+
+  public void endArray() {
+    generator.writeEndArray();
+    nesting.leave();
+  }
+
+  /** Writes a value's items as an array, flushing whenever their source may keep it waiting. */
+  public void items(ListContract contract, Object value, Consumer<@Nullable Object> writer) {
+    try (Items items = contract.items(value)) {
+      for (long index = 0; ; index++) {
+        try {
+          if (items.mayWait()) {
+            generator.flush();
+          }
+          if (!items.hasNext()) {
+            return;
+          }
+          writer.accept(items.next());
+        } catch (RuntimeException e) {
+          throw Fault.inItem(e, index);
+        }
+      }
+    }
+  }
+
+  public void name(Name name) {
+    if (name.plain) {
+      generator.writeName(name.encoded);
+    } else {
+      name(name.text());
+    }
+  }
+
+  public void name(String name) {
+    generator.writeName(encodable(name));
+  }
+
+  /** Writes a name that .NET does not escape, such as a date with a plus sign. */
+  public void plainName(String name) {
+    generator.writeName(new SerializedString(name));
+  }
+
+  public void string(String value) {
+    generator.writeString(encodable(value));
+  }
+
+  public void number(long value) {
+    generator.writeNumber(value);
+  }
+
+  public void bool(boolean value) {
+    generator.writeBoolean(value);
+  }
+
+  public void nul() {
+    generator.writeNull();
+  }
+
+  public void base64(byte[] value) {
+    generator.writeBinary(value);
+  }
+
+  /** Writes a scalar's text, which needs no escaping, bare or in quotes. */
+  public void spell(Spelling spelling, ScalarKind kind, Object value, boolean quoted) {
+    spelling.write(kind, value, limits, startRaw(quoted));
+    endRaw(quoted);
+  }
+
+  /** Returns a buffer for a value's JSON text, to be followed by {@link #endRaw}. */
+  public TextBuffer startRaw(boolean quoted) {
+    return quoted ? spelled.clear().append('"') : spelled.clear();
+  }
+
+  public void endRaw(boolean quoted) {
+    if (quoted) {
+      spelled.append('"');
+    }
+    generator.writeRawValue(spelled.chars(), 0, spelled.length());
+  }
+
+  public void raw(String json) {
+    generator.writeRawValue(json);
+  }
+
+  public void replay(Tape tape) {
+    for (int i = 0; i < tape.size(); i++) {
+      switch (tape.token(i)) {
+        case START_OBJECT -> beginObject(null);
+        case END_OBJECT -> endObject();
+        case START_ARRAY -> beginArray(null);
+        case END_ARRAY -> endArray();
+        case PROPERTY_NAME -> name(tape.text(i));
+        case VALUE_STRING -> string(tape.text(i));
+        // Only the bridge for INF puts a plus sign first.
+        default -> raw(tape.text(i).startsWith("+") ? tape.text(i).substring(1) : tape.text(i));
+      }
+    }
+  }
+
+  /** Ends one of JSON Lines' documents. */
+  public void endLine() {
+    generator.writeRaw('\n');
+    references = null;
+  }
+
+  /** Returns whether a value is being written further out. */
+  public boolean isInside(Object value) {
+    return nesting.isInside(value);
+  }
+
+  public WrittenObjects references() {
+    if (references == null) {
+      references = new WrittenObjects(limits);
+    }
+    return references;
+  }
+
+  private String encodable(String text) {
+    return keepsLoneSurrogates ? text : Utf16.wellFormed(text);
+  }
+}
