@@ -1,0 +1,347 @@
+package dev.counterpart.xml.internal.datacontract;
+
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.SerializationInfo;
+import dev.counterpart.core.XmlSerializable;
+import dev.counterpart.core.internal.datacontract.BagShape;
+import dev.counterpart.core.internal.datacontract.ClassShape;
+import dev.counterpart.core.internal.datacontract.DataContracts;
+import dev.counterpart.core.internal.datacontract.DataField;
+import dev.counterpart.core.internal.datacontract.EnumShape;
+import dev.counterpart.core.internal.datacontract.ListShape;
+import dev.counterpart.core.internal.datacontract.MapShape;
+import dev.counterpart.core.internal.datacontract.Namespaces;
+import dev.counterpart.core.internal.datacontract.PrimitiveShape;
+import dev.counterpart.core.internal.datacontract.Shape;
+import dev.counterpart.core.internal.datacontract.Site;
+import dev.counterpart.core.internal.datacontract.TypeScope;
+import dev.counterpart.core.internal.datacontract.XmlShape;
+import dev.counterpart.core.internal.plan.Draft;
+import dev.counterpart.core.internal.plan.Fault;
+import dev.counterpart.core.internal.plan.HashGuard;
+import dev.counterpart.core.internal.plan.ReadObjects;
+import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.internal.text.IsoTimes;
+import dev.counterpart.core.internal.text.XmlNames;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.ScalarKind;
+import dev.counterpart.xml.internal.text.TextXml;
+import dev.counterpart.xml.internal.tokens.DomElements;
+import dev.counterpart.xml.internal.tokens.XmlInput;
+import java.time.Instant;
+import java.util.function.Supplier;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+
+/** Reads one document. Each method starts at an element's start and stops at its end. */
+public final class ContractReader implements HashGuard.Document {
+  final DataContracts contracts;
+  final Limits limits;
+  private final TypeScope scope;
+  private final CollectionReader collections = new CollectionReader(this);
+
+  /** The document, or for a while, a kept element that a known member refers to. */
+  XmlInput in;
+
+  /** Whether the root has no namespace, as when a person typed it, so that local names decide. */
+  private boolean bare;
+
+  private @Nullable ReadObjects references;
+  private int depth;
+  private int keptTokens;
+
+  private ContractReader(DataContracts contracts, XmlInput in) {
+    this.contracts = contracts;
+    this.limits = contracts.settings().limits();
+    this.scope = contracts.newScope();
+    this.in = in;
+  }
+
+  /**
+   * @param whole whether nothing may follow the root element
+   */
+  public static @Nullable Object read(
+      DataContracts contracts, Supplier<XmlInput> source, boolean whole) {
+    XmlInput in = null;
+    try {
+      in = source.get();
+      Object value = new ContractReader(contracts, in).readRoot();
+      if (whole && in.nextElement()) {
+        throw Errors.expected("the end of the document", "a second root element");
+      }
+      return value;
+    } catch (RuntimeException | StackOverflowError e) {
+      throw Fault.report(e, Fault.problemOf(e), in == null ? "at the start" : in.position());
+    }
+  }
+
+  private @Nullable Object readRoot() {
+    RootElement root = RootElement.of(contracts);
+    Site site = contracts.root();
+    if (!in.nextElement()) {
+      throw Errors.expected("the element " + Errors.quote(root.name()), "none");
+    }
+    if (root.isAbsent(site.shape())) {
+      return site.wrap(site.fromShape(DomElements.read(in)));
+    }
+    bare = in.namespace().isEmpty();
+    expect(root.name(), root.namespace());
+    return read(site);
+  }
+
+  boolean isAt(String name, String namespace) {
+    return in.localName().equals(name) && isIn(namespace);
+  }
+
+  void expect(String name, String namespace) {
+    if (!isAt(name, namespace)) {
+      throw Errors.expected(
+          "the element " + Namespaces.describe(new QName(namespace, name)),
+          Namespaces.describe(in.name()));
+    }
+  }
+
+  private boolean isIn(String namespace) {
+    String actual = in.namespace();
+    return actual.equals(namespace) || (bare && actual.isEmpty());
+  }
+
+  @Nullable Object read(Site site) {
+    Marks marks = Marks.of(in, limits);
+    if (marks.ref() != null || marks.nil()) {
+      Object value = site.wrap(marks.ref() == null ? null : resolve(marks.ref(), site));
+      in.skipElement();
+      return value;
+    }
+    return site.wrap(
+        read(site, marks, marks.id() == null ? null : references().define(marks.id(), site)));
+  }
+
+  private Object read(Site site, Marks marks, ReadObjects.@Nullable Entry entry) {
+    Shape declared = site.shape();
+    // As in .NET, a scalar's declared type decides.
+    boolean typed =
+        marks.type() != null
+            && !(declared instanceof PrimitiveShape || declared instanceof EnumShape);
+    Site actual =
+        typed
+            ? scope.typeNamed(
+                marks.type(), declared, bare && marks.type().getNamespaceURI().isEmpty())
+            : null;
+    boolean converted = site.converts() || (actual != null && actual.converts());
+    Object held =
+        actual == null
+            ? readContent(declared, declared, marks, converted ? null : entry)
+            : readActual(actual, declared, marks, converted ? null : entry);
+    Object value = site.fromShape(held);
+    if (entry != null) {
+      references().complete(entry, value);
+    }
+    return value;
+  }
+
+  private Object readActual(
+      Site actual, Shape declared, Marks marks, ReadObjects.@Nullable Entry entry) {
+    if (actual.type().rawClass() == Instant.class) {
+      // One name stands for both kinds of DateTime, and only the value tells them apart.
+      return IsoTimes.asWritten((String) in.readValue(ScalarKind.STRING));
+    }
+    return actual.fromShape(readContent(actual.shape(), declared, marks, entry));
+  }
+
+  /**
+   * @param entry where to announce the object as soon as it exists
+   */
+  private Object readContent(
+      Shape shape, Shape declared, Marks marks, ReadObjects.@Nullable Entry entry) {
+    if (shape instanceof PrimitiveShape primitive) {
+      return in.readValue(primitive.kind());
+    } else if (shape instanceof EnumShape enumeration) {
+      return enumeration.read((String) in.readValue(ScalarKind.STRING));
+    } else if (shape instanceof XmlShape xml) {
+      return readXml(xml, in, limits);
+    }
+    enter();
+    scope.enter(declared);
+    scope.enter(shape);
+    Object value;
+    if (shape instanceof ClassShape object) {
+      value = readClass(object, entry);
+    } else if (shape instanceof ListShape list) {
+      value = collections.readList(list, marks.size(), entry);
+    } else if (shape instanceof MapShape map) {
+      value = collections.readMap(map, entry);
+    } else {
+      value = shape instanceof BagShape bag ? readBag(bag) : readBareObject(shape);
+    }
+    scope.leave(shape);
+    scope.leave(declared);
+    leave();
+    return value;
+  }
+
+  void enter() {
+    if (++depth > limits.maxDepth()) {
+      throw Errors.tooDeep(limits);
+    }
+  }
+
+  void leave() {
+    depth--;
+  }
+
+  static Object readXml(XmlShape shape, XmlInput in, Limits limits) {
+    if (!shape.isElement()) {
+      XmlSerializable value = shape.newInstance();
+      TextXml.within(limits).readInto(value, in);
+      return value;
+    }
+    Element element = in.nextElement() ? DomElements.read(in) : null;
+    if (element == null || in.nextElement()) {
+      throw Errors.expected("one element", element == null ? "none" : "a second");
+    }
+    return element;
+  }
+
+  private Object readClass(ClassShape shape, ReadObjects.@Nullable Entry entry) {
+    Draft draft = shape.start();
+    if (entry != null) {
+      entry.exists(draft.instance());
+    }
+    DataField[] fields = shape.fields();
+    UnknownMembers unknown = null;
+    @Nullable String[] elsewhere = null;
+    int last = -1;
+    while (in.nextElement()) {
+      String name = in.localName();
+      try {
+        int index =
+            last + 1 < fields.length && isAt(fields[last + 1].name(), fields[last + 1].namespace())
+                ? last + 1
+                : find(shape, draft);
+        if (index >= 0) {
+          if (!draft.mark(index)) {
+            throw Errors.twice("member", name);
+          }
+          fields[index].store(draft, index, read(fields[index].site()));
+          last = index;
+          continue;
+        }
+        for (int namesake : shape.named(name)) {
+          elsewhere = elsewhere == null ? new String[fields.length] : elsewhere;
+          elsewhere[namesake] = in.namespace();
+        }
+        if (shape.isExtensible()) {
+          unknown = unknown == null ? new UnknownMembers() : unknown;
+          unknown.add(last, UnknownElement.read(this));
+        } else {
+          in.skipElement();
+        }
+      } catch (RuntimeException e) {
+        throw Fault.inMember(e, name);
+      }
+    }
+    if (elsewhere != null) {
+      refuseMisplaced(fields, elsewhere, draft);
+    }
+    return shape.finish(draft, unknown);
+  }
+
+  /** Of a base's and a subclass's members with one name, the first that is still free. */
+  private int find(ClassShape shape, Draft draft) {
+    int found = -1;
+    for (int index : shape.named(in.localName())) {
+      if (isIn(shape.fields()[index].namespace()) && (found < 0 || draft.has(found))) {
+        found = index;
+      }
+    }
+    return found;
+  }
+
+  private static void refuseMisplaced(
+      DataField[] fields, @Nullable String[] elsewhere, Draft draft) {
+    for (int i = 0; i < fields.length; i++) {
+      String namespace = elsewhere[i];
+      if (namespace != null && !draft.has(i)) {
+        String expected =
+            "the member " + Namespaces.describe(new QName(fields[i].namespace(), fields[i].name()));
+        throw Fault.inMember(
+            Errors.expected(
+                expected,
+                "it in "
+                    + Namespaces.describe(namespace)
+                    + "; correct the document, or the namespace in @DataContract"),
+            fields[i].name());
+      }
+    }
+  }
+
+  private Object readBag(BagShape shape) {
+    Site any = contracts.siteOf(DataType.OBJECT);
+    var info =
+        new SerializationInfo((value, type) -> BagShape.convert(value, DataType.of(type), limits));
+    while (in.nextElement()) {
+      String name = XmlNames.decode(in.localName());
+      try {
+        info.addValue(name, read(any));
+      } catch (RuntimeException e) {
+        throw Fault.inMember(e, name);
+      }
+    }
+    return shape.build(info);
+  }
+
+  private Object readBareObject(Shape shape) {
+    boolean empty = shape.type().rawClass() == Object.class;
+    for (XmlInput.Token token; empty && (token = in.next()) != XmlInput.Token.END; ) {
+      empty =
+          token == XmlInput.Token.COMMENT || (token == XmlInput.Token.TEXT && in.isWhitespace());
+    }
+    if (!empty) {
+      throw Errors.expected("an i:type attribute where " + shape + " is declared", "none");
+    }
+    return new Object();
+  }
+
+  private Object resolve(String id, Site site) {
+    ReadObjects.Entry entry = references().find(id);
+    if (entry != null && entry.type() instanceof UnknownElement kept && kept.claim(site, entry)) {
+      XmlInput document = in;
+      in = new UnknownElementInput(kept, limits);
+      try {
+        in.next();
+        read(site, kept.marks(), entry);
+      } finally {
+        in = document;
+      }
+    }
+    return references()
+        .resolve(
+            id,
+            site.type(),
+            entry != null && entry.type() instanceof Site defined ? defined.type() : null);
+  }
+
+  @Override
+  public Limits limits() {
+    return limits;
+  }
+
+  @Override
+  public ReadObjects references() {
+    if (references == null) {
+      XmlInput document = in;
+      references = new ReadObjects(limits, document::elementCount);
+    }
+    return references;
+  }
+
+  /** Counts something that extension data holds. */
+  void keep(int tokens) {
+    keptTokens += tokens;
+    if (keptTokens > limits.maxBufferedTokens()) {
+      throw Errors.bufferFull("the extension data", limits);
+    }
+  }
+}

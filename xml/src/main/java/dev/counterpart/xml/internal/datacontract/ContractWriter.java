@@ -1,0 +1,351 @@
+package dev.counterpart.xml.internal.datacontract;
+
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.XmlSerializable;
+import dev.counterpart.core.internal.datacontract.BagShape;
+import dev.counterpart.core.internal.datacontract.ClassShape;
+import dev.counterpart.core.internal.datacontract.DataContracts;
+import dev.counterpart.core.internal.datacontract.DataField;
+import dev.counterpart.core.internal.datacontract.EnumShape;
+import dev.counterpart.core.internal.datacontract.ListShape;
+import dev.counterpart.core.internal.datacontract.MapShape;
+import dev.counterpart.core.internal.datacontract.Namespaces;
+import dev.counterpart.core.internal.datacontract.PrimitiveShape;
+import dev.counterpart.core.internal.datacontract.Shape;
+import dev.counterpart.core.internal.datacontract.Site;
+import dev.counterpart.core.internal.datacontract.TypeScope;
+import dev.counterpart.core.internal.datacontract.XmlShape;
+import dev.counterpart.core.internal.plan.Fault;
+import dev.counterpart.core.internal.plan.Nesting;
+import dev.counterpart.core.internal.plan.WrittenObjects;
+import dev.counterpart.core.model.Callback;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.Items;
+import dev.counterpart.core.model.ScalarKind;
+import dev.counterpart.xml.internal.tokens.ContentWriter;
+import dev.counterpart.xml.internal.tokens.DomElements;
+import dev.counterpart.xml.internal.tokens.XmlOutput;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+
+/** Writes one document, element for element as .NET's DataContractSerializer does. */
+public final class ContractWriter {
+  private final DataContracts contracts;
+  private final XmlOutput out;
+  private final Limits limits;
+  private final boolean preserving;
+  private final TypeScope scope;
+  private final Nesting nesting;
+  private @Nullable WrittenObjects written;
+
+  private ContractWriter(DataContracts contracts, XmlOutput out) {
+    this.contracts = contracts;
+    this.out = out;
+    this.limits = contracts.settings().limits();
+    this.preserving = contracts.settings().preserveObjectReferences();
+    this.scope = contracts.newScope();
+    this.nesting =
+        new Nesting(
+            limits,
+            "allow it with @DataContract(isReference = true), or with the setting preserveObjectReferences");
+  }
+
+  public static void write(DataContracts contracts, XmlOutput out, @Nullable Object value) {
+    try {
+      new ContractWriter(contracts, out).writeRoot(value);
+      out.finish();
+    } catch (RuntimeException | StackOverflowError e) {
+      throw Fault.report(e, Fault.problemOf(e), null);
+    }
+  }
+
+  private void writeRoot(@Nullable Object declared) {
+    Site site = contracts.root();
+    Shape shape = site.shape();
+    Object value = site.unwrap(declared);
+    RootElement root = RootElement.of(contracts);
+    if (root.isAbsent(shape)) {
+      DomElements.write(
+          (Element)
+              site.toShape(
+                  Objects.requireNonNull(value, "a DOM element as the root cannot be null")),
+          out,
+          limits);
+      return;
+    }
+    boolean isQName =
+        shape instanceof PrimitiveShape primitive && primitive.kind() == ScalarKind.QNAME;
+    if (root.namespace().equals(Namespaces.SERIALIZATION)
+        && (isQName || !(shape instanceof PrimitiveShape))) {
+      out.startElement("z", root.name(), root.namespace());
+    } else {
+      startElement(root.name(), root.namespace(), site, value);
+    }
+    if (root.overridden() && !(shape instanceof BagShape)) {
+      declareFor(site);
+    }
+    if (value == null) {
+      Marks.writeNil(out);
+    } else {
+      write(site, value, Place.ROOT);
+    }
+    out.endElement();
+  }
+
+  /** Where a value stands, as far as that changes its attributes. */
+  enum Place {
+    ROOT,
+    ORDINARY,
+    /** A collection with no setter, which a reader could not give another's identity. */
+    GET_ONLY,
+    /** A member with a namesake of another type. */
+    ALWAYS_TYPED
+  }
+
+  private void writeElement(
+      String name,
+      String namespace,
+      Site site,
+      @Nullable Object declared,
+      Place place,
+      boolean declaresContent) {
+    Object value = site.unwrap(declared);
+    startElement(name, namespace, site, value);
+    if (declaresContent) {
+      declareFor(site);
+    }
+    if (value == null) {
+      Marks.writeNil(out);
+    } else {
+      write(site, value, place);
+    }
+    out.endElement();
+  }
+
+  /** A QName's element has a prefix, which leaves the default namespace free for its value. */
+  private void startElement(String name, String namespace, Site site, @Nullable Object value) {
+    if (value != null
+        && site.shape() instanceof PrimitiveShape primitive
+        && primitive.kind() == ScalarKind.QNAME
+        && !namespace.isEmpty()) {
+      out.startElement("q", name, namespace);
+    } else {
+      out.startElement(name, namespace);
+    }
+  }
+
+  private void declareFor(Site site) {
+    String namespace = site.namespaceToDeclare();
+    if (namespace != null) {
+      out.declare(namespace);
+    }
+  }
+
+  /** Writes the attributes and content of an element that has been started. */
+  void write(Site site, Object value, Place place) {
+    Shape declared = site.shape();
+    if (preserving
+        && place != Place.ROOT
+        && place != Place.GET_ONLY
+        && writeRef(declared.isValueType() ? null : value)) {
+      return;
+    }
+    Object held = site.toShape(value);
+    Shape shape = declared;
+    QName type = place == Place.ALWAYS_TYPED ? declared.name() : null;
+    boolean converted = site.converts();
+    if (!declared.describes(held)) {
+      TypeScope.Actual actual = scope.typeOf(held, declared);
+      held = actual.site().toShape(held);
+      shape = actual.site().shape();
+      converted |= actual.site().converts();
+      type = actual.name().equals(declared.name()) ? type : actual.name();
+    }
+    boolean holdsMore =
+        !(shape instanceof PrimitiveShape
+            || shape instanceof EnumShape
+            || shape instanceof XmlShape);
+    if (place == Place.ROOT && holdsMore) {
+      out.declare("i", Namespaces.INSTANCE);
+      if (shape instanceof BagShape) {
+        out.declare("x", Namespaces.SCHEMA);
+      }
+    }
+    boolean hasId =
+        place == Place.ROOT && preserving
+            ? holdsMore
+            : place != Place.GET_ONLY
+                && (preserving ? !declared.isValueType() : shape.isReference());
+    if (hasId && !preserving && writeRef(value)) {
+      return;
+    }
+    if (hasId) {
+      Marks.writeId(out, false, written().add(shape.isValueType() ? null : value), preserving);
+    }
+    if (type != null) {
+      Marks.writeType(out, type);
+    }
+    boolean unbuildable = hasId && holdsMore && (converted || shape.isBuiltLast());
+    if (unbuildable) {
+      written().beginUnbuildable(value);
+    }
+    writeContent(shape, declared, held, value);
+    if (unbuildable) {
+      written().endUnbuildable(value);
+    }
+  }
+
+  /** Refers to an object if it was written before, and says whether it did. */
+  boolean writeRef(@Nullable Object value) {
+    int id = value == null ? 0 : written().find(value);
+    if (id != 0) {
+      Marks.writeId(out, true, id, preserving);
+    }
+    return id != 0;
+  }
+
+  WrittenObjects written() {
+    if (written == null) {
+      written = new WrittenObjects(limits);
+    }
+    return written;
+  }
+
+  private void writeContent(Shape shape, Shape declared, Object held, Object identity) {
+    if (shape instanceof PrimitiveShape primitive) {
+      out.value(primitive.kind(), held);
+    } else if (shape instanceof EnumShape enumeration) {
+      List<String> names = enumeration.namesOf(held);
+      for (int i = 0; i < names.size(); i++) {
+        if (i > 0) {
+          out.text(" ");
+        }
+        out.text(names.get(i));
+      }
+    } else if (shape instanceof XmlShape xml) {
+      writeXml(xml, held, out, limits);
+    } else {
+      nesting.enter(identity);
+      scope.enter(declared);
+      scope.enter(shape);
+      if (shape instanceof ClassShape object) {
+        writeClass(object, held);
+      } else if (shape instanceof ListShape list) {
+        writeList(list, held);
+      } else if (shape instanceof MapShape map) {
+        writeMap(map, held);
+      } else if (shape instanceof BagShape bag) {
+        Site any = contracts.siteOf(DataType.OBJECT);
+        bag.write(held, (name, item) -> writeElement(name, "", any, item, Place.ORDINARY, false));
+      }
+      scope.leave(shape);
+      scope.leave(declared);
+      nesting.leave();
+    }
+  }
+
+  static void writeXml(XmlShape shape, Object value, XmlOutput out, Limits limits) {
+    if (shape.isElement()) {
+      DomElements.write((Element) value, out, limits);
+    } else {
+      out.keepVerbatim();
+      ContentWriter.write((XmlSerializable) value, out, limits);
+    }
+  }
+
+  private void writeClass(ClassShape shape, Object value) {
+    shape.contract().call(Callback.SERIALIZING, value);
+    UnknownMembers unknown = shape.extensionOf(value, UnknownMembers.class);
+    DataField[] fields = shape.fields();
+    writeUnknown(unknown, -1);
+    for (int i = 0; i < fields.length; i++) {
+      DataField field = fields[i];
+      try {
+        Object member = field.member().get(value);
+        if (!field.omits(member)) {
+          writeElement(
+              field.name(),
+              field.namespace(),
+              field.site(),
+              member,
+              field.getOnly()
+                  ? Place.GET_ONLY
+                  : field.alwaysTyped() ? Place.ALWAYS_TYPED : Place.ORDINARY,
+              true);
+        }
+      } catch (RuntimeException e) {
+        throw Fault.inMember(e, field.name());
+      }
+      writeUnknown(unknown, i);
+    }
+    shape.contract().call(Callback.SERIALIZED, value);
+  }
+
+  private void writeUnknown(@Nullable UnknownMembers unknown, int afterField) {
+    if (unknown != null) {
+      for (UnknownElement element : unknown.after(afterField)) {
+        element.write(this, out, nesting, preserving);
+      }
+    }
+  }
+
+  private void writeList(ListShape shape, Object value) {
+    Site item = shape.item();
+    String namespace = shape.name().getNamespaceURI();
+    declareFor(item);
+    writeSize(shape.contract().size(value));
+    boolean packable = value.getClass().isArray() && !item.converts() && !item.type().isNullable();
+    if (packable
+        && item.shape() instanceof PrimitiveShape primitive
+        && out.array(shape.itemName(), namespace, primitive.kind(), value)) {
+      return;
+    }
+    try (Items items = shape.contract().items(value)) {
+      for (long index = 0; items.hasNext(); index++) {
+        try {
+          writeElement(shape.itemName(), namespace, item, items.next(), Place.ORDINARY, false);
+        } catch (RuntimeException e) {
+          throw Fault.inItem(e, index);
+        }
+      }
+    }
+  }
+
+  private void writeMap(MapShape shape, Object value) {
+    String namespace = shape.name().getNamespaceURI();
+    Map<?, ?> entries = shape.contract().entries(value);
+    writeSize(entries.size());
+    long index = 0;
+    for (Map.Entry<?, ?> entry : entries.entrySet()) {
+      String part = shape.keyName();
+      try {
+        nesting.enter(null);
+        out.startElement(shape.entryName(), namespace);
+        writeElement(
+            part,
+            namespace,
+            shape.key(),
+            MapShape.requireKey(entry.getKey()),
+            Place.ORDINARY,
+            true);
+        part = shape.valueName();
+        writeElement(part, namespace, shape.value(), entry.getValue(), Place.ORDINARY, true);
+        out.endElement();
+        nesting.leave();
+      } catch (RuntimeException e) {
+        throw Fault.inEntry(e, index, part);
+      }
+      index++;
+    }
+  }
+
+  private void writeSize(int size) {
+    if (preserving && size >= 0) {
+      Marks.writeSize(out, size);
+    }
+  }
+}

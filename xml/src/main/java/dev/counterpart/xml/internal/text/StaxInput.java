@@ -1,0 +1,174 @@
+package dev.counterpart.xml.internal.text;
+
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.text.TextBuffer;
+import dev.counterpart.xml.internal.tokens.XmlInput;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/** Text XML from a StAX reader: ours, or the caller's. */
+public final class StaxInput extends XmlInput {
+  private final XMLStreamReader reader;
+  private final @Nullable CharacterBridge bridge;
+  private boolean startsAtElement;
+  private int event;
+  private String unfinished = "";
+  private @Nullable Location failure;
+
+  StaxInput(XMLStreamReader reader, @Nullable CharacterBridge bridge, Limits limits) {
+    super(limits);
+    this.reader = reader;
+    this.bridge = bridge;
+  }
+
+  /** Reads the element that the caller's reader stands at, or else the next. */
+  public static XmlInput of(XMLStreamReader reader, Limits limits) {
+    var input = new StaxInput(reader, null, limits);
+    input.startsAtElement = reader.isStartElement();
+    return input;
+  }
+
+  @Override
+  protected Token advance() {
+    try {
+      while (true) {
+        event = startsAtElement ? XMLStreamConstants.START_ELEMENT : reader.next();
+        startsAtElement = false;
+        switch (event) {
+          case XMLStreamConstants.START_ELEMENT -> {
+            startElement();
+            return Token.START;
+          }
+          case XMLStreamConstants.END_ELEMENT -> {
+            return Token.END;
+          }
+          case XMLStreamConstants.CHARACTERS,
+              XMLStreamConstants.CDATA,
+              XMLStreamConstants.SPACE -> {
+            return Token.TEXT;
+          }
+          case XMLStreamConstants.COMMENT -> {
+            return Token.COMMENT;
+          }
+          case XMLStreamConstants.END_DOCUMENT -> {
+            // Closing hands Woodstox's buffers and names to the next reader.
+            if (bridge != null) {
+              reader.close();
+            }
+            return Token.END_OF_DOCUMENT;
+          }
+          case XMLStreamConstants.DTD, XMLStreamConstants.ENTITY_REFERENCE ->
+              throw new SerializationException(
+                  "found a DTD or an entity, which are never read; remove the DOCTYPE");
+          default -> {}
+        }
+      }
+    } catch (XMLStreamException e) {
+      failure = e.getLocation();
+      throw StaxErrors.ofReading(e, limits);
+    }
+  }
+
+  private void startElement() {
+    enterElement();
+    int declarations = reader.getNamespaceCount();
+    if (declarations + reader.getAttributeCount() > limits.maxAttributes()) {
+      throw tooManyAttributes(limits);
+    }
+    for (int i = 0; i < declarations; i++) {
+      bind(orEmpty(reader.getNamespacePrefix(i)), restored(orEmpty(reader.getNamespaceURI(i))));
+    }
+  }
+
+  @Override
+  public String prefix() {
+    return orEmpty(reader.getPrefix());
+  }
+
+  @Override
+  public String localName() {
+    return reader.getLocalName();
+  }
+
+  @Override
+  public String namespace() {
+    return restored(orEmpty(reader.getNamespaceURI()));
+  }
+
+  @Override
+  public int attributeCount() {
+    return reader.getAttributeCount();
+  }
+
+  @Override
+  public String attributePrefix(int index) {
+    return orEmpty(reader.getAttributePrefix(index));
+  }
+
+  @Override
+  public String attributeLocalName(int index) {
+    return reader.getAttributeLocalName(index);
+  }
+
+  @Override
+  public String attributeNamespace(int index) {
+    return restored(orEmpty(reader.getAttributeNamespace(index)));
+  }
+
+  @Override
+  public String attributeValue(int index) {
+    String value = restored(reader.getAttributeValue(index));
+    checkLength(value.length());
+    return value;
+  }
+
+  @Override
+  protected void appendText(TextBuffer out) {
+    if (bridge != null && bridge.isUsed()) {
+      out.append(
+          CharacterBridge.restore(wholeReferences(), event != XMLStreamConstants.CHARACTERS));
+    } else {
+      out.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
+    }
+  }
+
+  /** Long text comes in pieces, and a piece may end inside a marked reference. */
+  private String wholeReferences() {
+    String text = unfinished + reader.getText();
+    int start =
+        event == XMLStreamConstants.CHARACTERS ? CharacterBridge.unfinishedAt(text) : text.length();
+    unfinished = text.substring(start);
+    return text.substring(0, start);
+  }
+
+  @Override
+  public boolean isWhitespace() {
+    return reader.isWhiteSpace();
+  }
+
+  /** The caller's reader may know prefixes from around our element. */
+  @Override
+  public @Nullable String namespaceOf(String prefix) {
+    String outer =
+        bridge != null || scope.indexOf(prefix) >= 0 ? null : reader.getNamespaceURI(prefix);
+    return outer == null || outer.isEmpty() ? super.namespaceOf(prefix) : outer;
+  }
+
+  @Override
+  public String position() {
+    Location at = failure != null ? failure : reader.getLocation();
+    return "line " + at.getLineNumber() + ", column " + at.getColumnNumber();
+  }
+
+  private String restored(String text) {
+    return bridge != null && bridge.isUsed() ? CharacterBridge.restore(text, false) : text;
+  }
+
+  private static String orEmpty(@Nullable String text) {
+    return text == null ? "" : text;
+  }
+}

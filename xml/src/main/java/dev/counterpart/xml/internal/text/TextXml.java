@@ -1,0 +1,147 @@
+package dev.counterpart.xml.internal.text;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.XmlSerializable;
+import dev.counterpart.core.internal.io.Encoding;
+import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.xml.internal.tokens.XmlCopy;
+import dev.counterpart.xml.internal.tokens.XmlInput;
+import dev.counterpart.xml.internal.tokens.XmlOutput;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.util.StreamReaderDelegate;
+import org.codehaus.stax2.XMLInputFactory2;
+import org.jspecify.annotations.Nullable;
+
+/** Opens text XML for reading, within limits and with no DTD. Thread-safe. */
+public final class TextXml {
+  private static final TextXml DEFAULT = new TextXml(Limits.DEFAULT);
+
+  private final Limits limits;
+  private final WstxInputFactory factory = new WstxInputFactory();
+
+  private TextXml(Limits limits) {
+    this.limits = limits;
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_COALESCING, false);
+    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+    factory.setProperty(XMLInputFactory2.P_REPORT_CDATA, true);
+    factory.setProperty(XMLInputFactory2.P_PRESERVE_LOCATION, false);
+    factory.setProperty(WstxInputProperties.P_ALLOW_SURROGATE_PAIR_ENTITIES, true);
+    // Woodstox stops a runaway document; the exact checks and their wording are ours.
+    factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Integer.MAX_VALUE);
+    factory.setProperty(
+        WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT,
+        (int) Math.min(2L * limits.maxAttributes() + 16, Integer.MAX_VALUE));
+    factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, limits.maxTextLength());
+    factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, Integer.MAX_VALUE);
+  }
+
+  public static TextXml within(Limits limits) {
+    return limits == Limits.DEFAULT ? DEFAULT : new TextXml(limits);
+  }
+
+  public XmlInput open(String document) {
+    return openDecoded(new StringReader(Encoding.withoutMark(document)));
+  }
+
+  public XmlInput open(byte[] document) {
+    return openDecoded(XmlDecoding.decode(document));
+  }
+
+  public XmlInput open(InputStream in) {
+    try {
+      return openDecoded(XmlDecoding.decode(in));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public XmlInput open(Reader in) {
+    try {
+      return openDecoded(Encoding.withoutMark(in));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Reads an object that reads itself, from its element's start to its end, in any encoding. */
+  public void readInto(XmlSerializable value, XmlInput in) {
+    var copy = new ByteArrayOutputStream();
+    var out = new XmlOutput(new TextXmlSink(copy, limits), false);
+    XmlCopy.element(in, out, true);
+    out.finish();
+    var bridge = new CharacterBridge(XmlDecoding.decode(copy.toByteArray()));
+    try {
+      XMLStreamReader reader = factory.createXMLStreamReader(bridge);
+      reader.nextTag();
+      value.readXml(new Unbridged(reader));
+    } catch (XMLStreamException e) {
+      throw new SerializationException(
+          value.getClass().getSimpleName() + ".readXml threw " + Errors.abridged(e.toString()), e);
+    }
+  }
+
+  private XmlInput openDecoded(Reader text) {
+    var bridge = new CharacterBridge(text);
+    try {
+      return new StaxInput(factory.createXMLStreamReader(bridge), bridge, limits);
+    } catch (XMLStreamException e) {
+      throw StaxErrors.ofReading(e, limits);
+    }
+  }
+
+  /** Shows a user's code the characters that were bridged. The copy that it reads has no CDATA. */
+  private static final class Unbridged extends StreamReaderDelegate {
+    Unbridged(XMLStreamReader reader) {
+      super(reader);
+    }
+
+    @Override
+    public String getText() {
+      return CharacterBridge.restore(super.getText(), getEventType() == COMMENT);
+    }
+
+    @Override
+    public char[] getTextCharacters() {
+      return getText().toCharArray();
+    }
+
+    @Override
+    public int getTextStart() {
+      return 0;
+    }
+
+    @Override
+    public int getTextLength() {
+      return getText().length();
+    }
+
+    @Override
+    public String getElementText() throws XMLStreamException {
+      return CharacterBridge.restore(super.getElementText(), false);
+    }
+
+    @Override
+    public String getAttributeValue(int index) {
+      return CharacterBridge.restore(super.getAttributeValue(index), false);
+    }
+
+    @Override
+    public @Nullable String getAttributeValue(@Nullable String namespace, String localName) {
+      String value = super.getAttributeValue(namespace, localName);
+      return value == null ? null : CharacterBridge.restore(value, false);
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package dev.counterpart.xml.internal.text;
+
+import com.ctc.wstx.api.WstxOutputProperties;
+import com.ctc.wstx.stax.WstxOutputFactory;
+import dev.counterpart.core.Limits;
+import java.io.FilterWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import javax.xml.stream.XMLStreamException;
+import org.codehaus.stax2.XMLOutputFactory2;
+import org.codehaus.stax2.XMLStreamWriter2;
+import org.codehaus.stax2.io.EscapingWriterFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Text XML in UTF-8 through Woodstox, escaped as .NET escapes it. */
+public final class TextXmlSink extends StaxSink {
+  private static final WstxOutputFactory FACTORY = new WstxOutputFactory();
+
+  static {
+    FACTORY.setProperty(XMLOutputFactory2.P_AUTOMATIC_EMPTY_ELEMENTS, true);
+    FACTORY.setProperty(XMLOutputFactory2.P_ATTR_VALUE_ESCAPER, new AttributeEscaper());
+    FACTORY.setProperty(WstxOutputProperties.P_OUTPUT_VALIDATE_STRUCTURE, false);
+  }
+
+  private final XMLStreamWriter2 writer;
+
+  public TextXmlSink(OutputStream out, Limits limits) {
+    this(open(out), limits);
+  }
+
+  private TextXmlSink(XMLStreamWriter2 writer, Limits limits) {
+    super(writer, limits);
+    this.writer = writer;
+  }
+
+  private static XMLStreamWriter2 open(OutputStream out) {
+    try {
+      return (XMLStreamWriter2) FACTORY.createXMLStreamWriter(out, "UTF-8");
+    } catch (XMLStreamException e) {
+      throw StaxErrors.ofWriting(e);
+    }
+  }
+
+  @Override
+  public boolean declaresFirst() {
+    return false;
+  }
+
+  /** Closing flushes, and leaves the stream open. */
+  @Override
+  public void finish() {
+    try {
+      writer.close();
+    } catch (XMLStreamException e) {
+      throw StaxErrors.ofWriting(e);
+    }
+  }
+
+  @Override
+  void writePlain(char[] chars, int length) throws XMLStreamException {
+    writer.writeRaw(chars, 0, length);
+  }
+
+  @Override
+  void writeEscaped(String text) throws XMLStreamException {
+    int from = 0;
+    for (int i = 0; i < text.length(); i++) {
+      String escape = escapeOf(text.charAt(i), false);
+      if (escape != null) {
+        writer.writeRaw(text.substring(from, i));
+        writer.writeRaw(escape);
+        from = i + 1;
+      }
+    }
+    if (from < text.length()) {
+      writer.writeRaw(text.substring(from));
+    }
+  }
+
+  private static @Nullable String escapeOf(char c, boolean inAttribute) {
+    if (c > '>' && c < 0xFFFE) {
+      return null;
+    }
+    return switch (c) {
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      case '&' -> "&amp;";
+      case '"' -> inAttribute ? "&quot;" : null;
+      case '\t', '\n' -> inAttribute ? "&" + referenceTo(c) + ";" : null;
+      default -> c < ' ' || c >= 0xFFFE ? "&" + referenceTo(c) + ";" : null;
+    };
+  }
+
+  private static final class AttributeEscaper implements EscapingWriterFactory {
+    @Override
+    public Writer createEscapingWriterFor(Writer target, String encoding) {
+      return new FilterWriter(target) {
+        @Override
+        public void write(String text, int offset, int length) throws IOException {
+          int from = offset;
+          for (int i = offset; i < offset + length; i++) {
+            String escape = escapeOf(text.charAt(i), true);
+            if (escape != null) {
+              out.write(text, from, i - from);
+              out.write(escape);
+              from = i + 1;
+            }
+          }
+          out.write(text, from, offset + length - from);
+        }
+
+        @Override
+        public void write(char[] chars, int offset, int length) throws IOException {
+          write(new String(chars, offset, length));
+        }
+
+        @Override
+        public void write(int c) throws IOException {
+          write(String.valueOf((char) c));
+        }
+      };
+    }
+
+    @Override
+    public Writer createEscapingWriterFor(OutputStream target, String encoding) {
+      return createEscapingWriterFor(
+          new OutputStreamWriter(target, StandardCharsets.UTF_8), encoding);
+    }
+  }
+}

@@ -1,0 +1,276 @@
+package dev.counterpart.xml.internal.tokens;
+
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.XmlSerializable;
+import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.internal.text.XmlNames;
+import dev.counterpart.core.model.ScalarKind;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javax.xml.namespace.NamespaceContext;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The StAX writer that an {@code XmlSerializable} gets: it writes inside one element, in any
+ * encoding, and cannot leave it.
+ */
+public final class ContentWriter implements XMLStreamWriter {
+  private final XmlOutput out;
+  private final Limits limits;
+  private final int baseDepth;
+
+  /** Prefixes that the caller suggested, by namespace. */
+  private final Map<String, String> suggested = new HashMap<>();
+
+  private boolean inEmptyElement;
+
+  private ContentWriter(XmlOutput out, Limits limits) {
+    this.out = out;
+    this.limits = limits;
+    this.baseDepth = out.scope().depth();
+  }
+
+  /** Lets an object write the attributes and content of the element that has been started. */
+  public static void write(XmlSerializable value, XmlOutput out, Limits limits) {
+    var writer = new ContentWriter(out, limits);
+    try {
+      value.writeXml(writer);
+    } catch (XMLStreamException e) {
+      throw new SerializationException(
+          value.getClass().getSimpleName() + ".writeXml threw " + e, e);
+    }
+    writer.endEmptyElement();
+    if (out.scope().depth() != writer.baseDepth) {
+      throw new SerializationException(
+          value.getClass().getSimpleName() + ".writeXml left an element open");
+    }
+  }
+
+  /** As in .NET, the element is in the default namespace, whatever that is. */
+  @Override
+  public void writeStartElement(String localName) throws XMLStreamException {
+    endEmptyElement();
+    writeStartElement("", localName, Objects.requireNonNull(out.scope().namespaceOf("")));
+  }
+
+  @Override
+  public void writeStartElement(String namespace, String localName) throws XMLStreamException {
+    endEmptyElement();
+    String prefix = getPrefix(namespace);
+    writeStartElement(prefix == null ? "" : prefix, localName, namespace);
+  }
+
+  @Override
+  public void writeStartElement(String prefix, String localName, String namespace)
+      throws XMLStreamException {
+    endEmptyElement();
+    if (out.scope().depth() > limits.maxDepth()) {
+      throw Errors.tooDeep(limits);
+    }
+    out.startElement(
+        namespace.isEmpty() ? "" : checkedPrefix(prefix), checked(localName), namespace);
+  }
+
+  @Override
+  public void writeEmptyElement(String localName) throws XMLStreamException {
+    writeStartElement(localName);
+    inEmptyElement = true;
+  }
+
+  @Override
+  public void writeEmptyElement(String namespace, String localName) throws XMLStreamException {
+    writeStartElement(namespace, localName);
+    inEmptyElement = true;
+  }
+
+  @Override
+  public void writeEmptyElement(String prefix, String localName, String namespace)
+      throws XMLStreamException {
+    writeStartElement(prefix, localName, namespace);
+    inEmptyElement = true;
+  }
+
+  @Override
+  public void writeEndElement() throws XMLStreamException {
+    endEmptyElement();
+    if (out.scope().depth() == baseDepth) {
+      throw new XMLStreamException("no element is open; the serializer ends the object's own");
+    }
+    out.endElement();
+  }
+
+  @Override
+  public void writeAttribute(String localName, String value) throws XMLStreamException {
+    writeAttribute("", "", localName, value);
+  }
+
+  @Override
+  public void writeAttribute(String namespace, String localName, String value)
+      throws XMLStreamException {
+    writeAttribute(suggested.getOrDefault(namespace, ""), namespace, localName, value);
+  }
+
+  @Override
+  public void writeAttribute(String prefix, String namespace, String localName, String value)
+      throws XMLStreamException {
+    out.attribute(checkedPrefix(prefix), checked(localName), namespace, ScalarKind.STRING, value);
+  }
+
+  @Override
+  public void writeNamespace(@Nullable String prefix, String namespace) throws XMLStreamException {
+    out.declare(prefix == null || prefix.equals("xmlns") ? "" : checkedPrefix(prefix), namespace);
+  }
+
+  @Override
+  public void writeDefaultNamespace(String namespace) {
+    out.declare("", namespace);
+  }
+
+  @Override
+  public void writeCharacters(String text) {
+    endEmptyElement();
+    out.text(text);
+  }
+
+  @Override
+  public void writeCharacters(char[] text, int start, int length) {
+    writeCharacters(new String(text, start, length));
+  }
+
+  @Override
+  public void writeCData(String text) {
+    writeCharacters(text);
+  }
+
+  @Override
+  public void writeComment(String text) {
+    endEmptyElement();
+    out.comment(text);
+  }
+
+  @Override
+  public @Nullable String getPrefix(String namespace) {
+    String bound = out.scope().prefixOf(namespace, true);
+    return bound != null ? bound : suggested.get(namespace);
+  }
+
+  @Override
+  public void setPrefix(String prefix, String namespace) {
+    suggested.put(namespace, prefix);
+  }
+
+  @Override
+  public void setDefaultNamespace(String namespace) {
+    setPrefix("", namespace);
+  }
+
+  @Override
+  public NamespaceContext getNamespaceContext() {
+    return new NamespaceContext() {
+      @Override
+      public String getNamespaceURI(String prefix) {
+        return Objects.requireNonNullElse(out.scope().namespaceOf(prefix), "");
+      }
+
+      @Override
+      public @Nullable String getPrefix(String namespace) {
+        return ContentWriter.this.getPrefix(namespace);
+      }
+
+      @Override
+      public Iterator<String> getPrefixes(String namespace) {
+        return Stream.ofNullable(getPrefix(namespace)).iterator();
+      }
+    };
+  }
+
+  @Override
+  public Object getProperty(String name) {
+    if (!name.equals(XMLOutputFactory.IS_REPAIRING_NAMESPACES)) {
+      throw new IllegalArgumentException("No such property: " + name);
+    }
+    return true;
+  }
+
+  /** The serializer flushes when the document is done. */
+  @Override
+  public void flush() {}
+
+  /** The stream is the serializer's caller's. */
+  @Override
+  public void close() {}
+
+  @Override
+  public void setNamespaceContext(NamespaceContext context) throws XMLStreamException {
+    throw refused("a namespace context");
+  }
+
+  @Override
+  public void writeProcessingInstruction(String target) throws XMLStreamException {
+    throw refused("a processing instruction");
+  }
+
+  @Override
+  public void writeProcessingInstruction(String target, String data) throws XMLStreamException {
+    throw refused("a processing instruction");
+  }
+
+  @Override
+  public void writeDTD(String dtd) throws XMLStreamException {
+    throw refused("a DTD");
+  }
+
+  @Override
+  public void writeEntityRef(String name) throws XMLStreamException {
+    throw refused("an entity reference");
+  }
+
+  @Override
+  public void writeStartDocument() throws XMLStreamException {
+    throw refused("a document");
+  }
+
+  @Override
+  public void writeStartDocument(String version) throws XMLStreamException {
+    throw refused("a document");
+  }
+
+  @Override
+  public void writeStartDocument(String encoding, String version) throws XMLStreamException {
+    throw refused("a document");
+  }
+
+  @Override
+  public void writeEndDocument() throws XMLStreamException {
+    throw refused("a document");
+  }
+
+  private void endEmptyElement() {
+    if (inEmptyElement) {
+      inEmptyElement = false;
+      out.endElement();
+    }
+  }
+
+  private static String checkedPrefix(String prefix) throws XMLStreamException {
+    return prefix.isEmpty() ? prefix : checked(prefix);
+  }
+
+  private static String checked(String name) throws XMLStreamException {
+    if (!XmlNames.isValid(name)) {
+      throw new XMLStreamException(Errors.quote(name) + " is not a valid XML name");
+    }
+    return name;
+  }
+
+  private static XMLStreamException refused(String what) {
+    return new XMLStreamException(what + " cannot be written inside an object's element");
+  }
+}

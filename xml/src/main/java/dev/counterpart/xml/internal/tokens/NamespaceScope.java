@@ -1,0 +1,99 @@
+package dev.counterpart.xml.internal.tokens;
+
+import java.util.Arrays;
+import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
+
+/** The prefixes that are bound at one point of a document. */
+public final class NamespaceScope {
+  private String[] prefixes = new String[8];
+  private String[] namespaces = new String[8];
+  private int size;
+
+  /** For each open element, how many bindings there were before it. */
+  private int[] marks = new int[8];
+
+  private int depth;
+
+  public void enter() {
+    if (depth == marks.length) {
+      marks = Arrays.copyOf(marks, depth * 2);
+    }
+    marks[depth++] = size;
+  }
+
+  public void leave() {
+    size = marks[--depth];
+  }
+
+  /** Returns how many elements are open. */
+  public int depth() {
+    return depth;
+  }
+
+  public void bind(String prefix, String namespace) {
+    if (size == prefixes.length) {
+      prefixes = Arrays.copyOf(prefixes, size * 2);
+      namespaces = Arrays.copyOf(namespaces, size * 2);
+    }
+    prefixes[size] = prefix;
+    namespaces[size++] = namespace;
+  }
+
+  /** Returns how many bindings there are, hidden ones included. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the index of the first binding that the innermost element makes. */
+  public int firstOwn() {
+    return depth == 0 ? 0 : marks[depth - 1];
+  }
+
+  public String prefixAt(int index) {
+    return prefixes[index];
+  }
+
+  public String namespaceAt(int index) {
+    return namespaces[index];
+  }
+
+  /** Returns the namespace of a prefix, or null if it has none. */
+  public @Nullable String namespaceOf(String prefix) {
+    int index = indexOf(prefix);
+    return index >= 0
+        ? namespaces[index]
+        : prefix.isEmpty()
+            ? ""
+            : prefix.equals(XMLConstants.XML_NS_PREFIX) ? XMLConstants.XML_NS_URI : null;
+  }
+
+  /** Returns the innermost prefix of a namespace, or null if it has none. */
+  public @Nullable String prefixOf(String namespace, boolean orDefault) {
+    for (int i = size - 1; i >= 0; i--) {
+      if (namespaces[i].equals(namespace)
+          && (orDefault || !prefixes[i].isEmpty())
+          && (i == size - 1 || indexOf(prefixes[i]) == i)) {
+        return prefixes[i];
+      }
+    }
+    return namespace.isEmpty() && indexOf("") < 0
+        ? ""
+        : namespace.equals(XMLConstants.XML_NS_URI) ? XMLConstants.XML_NS_PREFIX : null;
+  }
+
+  /** Returns the index of a prefix's innermost binding, or -1. */
+  public int indexOf(String prefix) {
+    for (int i = size - 1; i >= 0; i--) {
+      if (prefixes[i].equals(prefix)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Gives one of the innermost element's bindings another prefix. */
+  void rename(int index, String prefix) {
+    prefixes[index] = prefix;
+  }
+}

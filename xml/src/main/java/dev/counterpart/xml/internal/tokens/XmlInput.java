@@ -1,0 +1,197 @@
+package dev.counterpart.xml.internal.tokens;
+
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.text.Cursor;
+import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.internal.text.Spelling;
+import dev.counterpart.core.internal.text.TextBuffer;
+import dev.counterpart.core.model.ScalarKind;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads XML from some encoding, within limits. A subclass gives the tokens; this class keeps the
+ * namespaces and reads values. No namespace and no prefix are both the empty string.
+ */
+public abstract class XmlInput {
+  /** What the reader stands at. */
+  public enum Token {
+    START,
+    END,
+    TEXT,
+    COMMENT,
+    END_OF_DOCUMENT
+  }
+
+  protected final Limits limits;
+
+  /** At an END token it still has that element's bindings. */
+  protected final NamespaceScope scope = new NamespaceScope();
+
+  private final TextBuffer gathered = new TextBuffer();
+  private final Cursor cursor = new Cursor();
+  private boolean atEnd;
+  private long elementCount;
+
+  protected XmlInput(Limits limits) {
+    this.limits = limits;
+  }
+
+  /**
+   * Moves to the next token. For a start tag, it calls {@link #enterElement} and then {@link #bind}
+   * for each declaration. A document that ends inside an element is an error.
+   */
+  protected abstract Token advance();
+
+  public abstract String prefix();
+
+  public abstract String localName();
+
+  public abstract String namespace();
+
+  /** Returns the number of attributes at a START token, not counting declarations. */
+  public abstract int attributeCount();
+
+  public abstract String attributePrefix(int index);
+
+  public abstract String attributeLocalName(int index);
+
+  public abstract String attributeNamespace(int index);
+
+  public abstract String attributeValue(int index);
+
+  /** Appends the text of a TEXT or COMMENT token. */
+  protected abstract void appendText(TextBuffer out);
+
+  /** Returns whether a TEXT token is only white space. */
+  public abstract boolean isWhitespace();
+
+  /** Says where the reader stands, for an error. */
+  public abstract String position();
+
+  protected final void enterElement() {
+    scope.enter();
+    elementCount++;
+    // The deepest object may still have scalars in it.
+    if (scope.depth() - 1 > limits.maxDepth()) {
+      throw Errors.tooDeep(limits);
+    }
+  }
+
+  /** Looking up a prefix takes time for each binding in scope, so all of them count. */
+  protected final void bind(String prefix, String namespace) {
+    scope.bind(prefix, namespace);
+    if (scope.size() > limits.maxAttributes()) {
+      throw Errors.limit(
+          "the number of namespace declarations in scope", "maxAttributes", limits.maxAttributes());
+    }
+  }
+
+  protected final SerializationException tooManyAttributes() {
+    return tooManyAttributes(limits);
+  }
+
+  public static SerializationException tooManyAttributes(Limits limits) {
+    return Errors.limit(
+        "the number of attributes on an element", "maxAttributes", limits.maxAttributes());
+  }
+
+  public final Token next() {
+    if (atEnd) {
+      scope.leave();
+    }
+    Token token = advance();
+    atEnd = token == Token.END;
+    return token;
+  }
+
+  public final NamespaceScope scope() {
+    return scope;
+  }
+
+  public final long elementCount() {
+    return elementCount;
+  }
+
+  public final QName name() {
+    return new QName(namespace(), localName(), prefix());
+  }
+
+  /** Returns the text of a TEXT or COMMENT token. */
+  public final String text() {
+    appendText(gathered.clear());
+    checkLength(gathered.length());
+    return gathered.toString();
+  }
+
+  /** Moves to the next element among siblings, or returns false at the end of their parent. */
+  public final boolean nextElement() {
+    while (true) {
+      Token token = next();
+      if (token == Token.START) {
+        return true;
+      } else if (token == Token.END || token == Token.END_OF_DOCUMENT) {
+        return false;
+      } else if (token == Token.TEXT && !isWhitespace()) {
+        throw Errors.expected("an element", "the text " + Errors.quote(text().strip()));
+      }
+    }
+  }
+
+  /** Moves from an element's start to its end. */
+  public final void skipElement() {
+    for (int open = 1; open > 0; ) {
+      Token token = next();
+      open += token == Token.START ? 1 : token == Token.END ? -1 : 0;
+    }
+  }
+
+  /**
+   * Moves from an element's start to its end, and returns its content as a scalar. Each string,
+   * array and URI is a new object.
+   */
+  public Object readValue(ScalarKind kind) {
+    return readRest(kind, next());
+  }
+
+  /** The same, from the first token of the content. */
+  protected final Object readRest(ScalarKind kind, Token first) {
+    gathered.clear();
+    for (Token token = first; token != Token.END; token = next()) {
+      if (token == Token.START) {
+        throw Errors.expected(
+            Spelling.XML.describe(kind), "the element " + Errors.quote(localName()));
+      } else if (token == Token.TEXT) {
+        appendText(gathered);
+        checkLength(gathered.length());
+      }
+    }
+    return kind == ScalarKind.QNAME
+        ? resolve(gathered.toString())
+        : Spelling.XML.read(kind, cursor.over(gathered.chars(), 0, gathered.length()), limits);
+  }
+
+  /** Returns the name that text such as {@code a:int} stands for here. */
+  public final QName resolve(String qualified) {
+    String name = qualified.strip();
+    int colon = name.indexOf(':');
+    String prefix = colon < 0 ? "" : name.substring(0, colon);
+    String namespace = name.isEmpty() ? "" : namespaceOf(prefix);
+    if (namespace == null) {
+      throw new SerializationException("the prefix of " + Errors.quote(name) + " is not declared");
+    }
+    return new QName(namespace, name.substring(colon + 1));
+  }
+
+  /** Returns the namespace of a prefix here, or null. */
+  public @Nullable String namespaceOf(String prefix) {
+    return scope.namespaceOf(prefix);
+  }
+
+  public final void checkLength(long length) {
+    if (length > limits.maxTextLength()) {
+      throw Errors.textTooLong(limits);
+    }
+  }
+}
