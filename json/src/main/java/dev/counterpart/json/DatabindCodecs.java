@@ -80,6 +80,7 @@ final class DatabindCodecs {
     return planner.part("", true, type, Style.plain(planner.settings));
   }
 
+  @SuppressWarnings("JdkObsolete")
   private static Object stackOf(Object items) {
     var stack = new Stack<@Nullable Object>();
     stack.addAll((List<?>) items);

@@ -65,8 +65,8 @@ final class Inclusion {
     if (value instanceof Date date) {
       return date.getTime() == 0;
     }
-    boolean isWrapper = value != null && MethodType.methodType(value.getClass()).hasWrappers();
-    return isWrapper
+    return value != null
+        && MethodType.methodType(value.getClass()).hasWrappers()
         && contractOf(value) instanceof ScalarContract scalar
         && value.equals(scalar.kind().defaultValue());
   }

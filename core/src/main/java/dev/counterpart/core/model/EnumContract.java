@@ -138,7 +138,8 @@ public final class EnumContract extends Contract {
     }
     var name = new StringBuilder();
     boolean startsWord = true;
-    for (char c : javaName.toCharArray()) {
+    for (int i = 0; i < javaName.length(); i++) {
+      char c = javaName.charAt(i);
       if (c != '_') {
         name.append(startsWord ? c : Character.toLowerCase(c));
       }

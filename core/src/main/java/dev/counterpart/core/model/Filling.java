@@ -95,6 +95,7 @@ record Filling(
         : ofClass(type, LinkedHashMap.class, LinkedHashMap::new);
   }
 
+  @SuppressWarnings("JdkObsolete")
   private static @Nullable Filling ofJdkList(Class<?> raw, DataType item) {
     return switch (raw.getSimpleName()) {
       case "Set", "HashSet", "AbstractSet", "SequencedSet" -> inPlace(LinkedHashSet::new);

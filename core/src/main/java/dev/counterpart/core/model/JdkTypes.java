@@ -24,6 +24,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.AbstractMap;
 import java.util.Calendar;
 import java.util.Collection;
@@ -253,7 +254,7 @@ final class JdkTypes {
   }
 
   private static Instant inMilliseconds(Instant time) {
-    if (time.getNano() % 1_000_000 != 0) {
+    if (!time.truncatedTo(ChronoUnit.MILLIS).equals(time)) {
       throw new SerializationException(
           "a Date or Calendar holds only milliseconds, but found " + time + "; declare an Instant");
     }

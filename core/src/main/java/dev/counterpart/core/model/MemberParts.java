@@ -81,7 +81,7 @@ final class MemberParts {
   String beanName() {
     Method accessor = getter != null ? getter : accessors.isEmpty() ? null : accessors.get(0);
     String property =
-        accessor == null || declaringClass().isRecord() && field != null
+        accessor == null || (declaringClass().isRecord() && field != null)
             ? null
             : propertyOf(accessor);
     if (property == null) {

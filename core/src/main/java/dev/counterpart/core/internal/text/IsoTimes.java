@@ -83,7 +83,7 @@ public final class IsoTimes {
   }
 
   static void write(LocalTime time, TextBuffer out) {
-    writeClock(time.toSecondOfDay(), out).fraction(time.getNano());
+    writeClock(time.toSecondOfDay(), out).fraction(time.get(ChronoField.NANO_OF_SECOND));
   }
 
   static TextBuffer writeClock(int secondOfDay, TextBuffer out) {

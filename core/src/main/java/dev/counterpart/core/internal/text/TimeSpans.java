@@ -23,29 +23,29 @@ public final class TimeSpans {
   /** Cuts off what is below a tick, toward zero, as .NET does. */
   static void writeClockForm(Duration value, TextBuffer out) {
     Duration size = inRange(value).abs();
-    if (value.isNegative() && (size.getSeconds() > 0 || size.getNano() >= 100)) {
+    if (value.isNegative() && (size.toSeconds() > 0 || size.toNanosPart() >= 100)) {
       out.append('-');
     }
-    if (size.getSeconds() >= DAY) {
-      out.append(size.getSeconds() / DAY).append('.');
+    if (size.toSeconds() >= DAY) {
+      out.append(size.toSeconds() / DAY).append('.');
     }
-    IsoTimes.writeClock((int) (size.getSeconds() % DAY), out);
-    if (size.getNano() >= 100) {
-      out.append('.').digits(size.getNano() / 100, 7);
+    IsoTimes.writeClock((int) (size.toSeconds() % DAY), out);
+    if (size.toNanosPart() >= 100) {
+      out.append('.').digits(size.toNanosPart() / 100, 7);
     }
   }
 
   static void writeIsoForm(Duration value, TextBuffer out) {
     Duration size = inRange(value).abs();
-    int clock = (int) (size.getSeconds() % DAY);
+    int clock = (int) (size.toSeconds() % DAY);
     out.append(value.isNegative() ? "-P" : "P");
-    writePart(size.getSeconds() / DAY, 'D', out);
-    if (clock != 0 || size.getNano() != 0 || size.isZero()) {
+    writePart(size.toSeconds() / DAY, 'D', out);
+    if (clock != 0 || size.toNanosPart() != 0 || size.isZero()) {
       out.append('T');
       writePart(clock / 3600, 'H', out);
       writePart(clock / 60 % 60, 'M', out);
-      if (clock % 60 != 0 || size.getNano() != 0 || size.isZero()) {
-        out.append(clock % 60).fraction(size.getNano()).append('S');
+      if (clock % 60 != 0 || size.toNanosPart() != 0 || size.isZero()) {
+        out.append(clock % 60).fraction(size.toNanosPart()).append('S');
       }
     }
   }

@@ -4,6 +4,7 @@ import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.text.Errors;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.TokenStreamLocation;
@@ -20,7 +21,7 @@ final class JsonErrors {
     Throwable problem = Fault.problemOf(thrown);
     String position = in == null ? null : in.position();
     if (problem instanceof JacksonIOException failure) {
-      problem = failure.getCause();
+      problem = Objects.requireNonNull(failure.getCause());
     } else if (problem instanceof JacksonException failure) {
       TokenStreamLocation at = failure.getLocation();
       position =

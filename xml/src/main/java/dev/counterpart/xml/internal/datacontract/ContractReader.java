@@ -59,6 +59,8 @@ public final class ContractReader implements HashGuard.Document {
   }
 
   /**
+   * Reads a root element.
+   *
    * @param whole whether nothing may follow the root element
    */
   public static @Nullable Object read(
@@ -121,14 +123,12 @@ public final class ContractReader implements HashGuard.Document {
   private Object read(Site site, Marks marks, ReadObjects.@Nullable Entry entry) {
     Shape declared = site.shape();
     // As in .NET, a scalar's declared type decides.
-    boolean typed =
-        marks.type() != null
-            && !(declared instanceof PrimitiveShape || declared instanceof EnumShape);
+    QName type =
+        declared instanceof PrimitiveShape || declared instanceof EnumShape ? null : marks.type();
     Site actual =
-        typed
-            ? scope.typeNamed(
-                marks.type(), declared, bare && marks.type().getNamespaceURI().isEmpty())
-            : null;
+        type == null
+            ? null
+            : scope.typeNamed(type, declared, bare && type.getNamespaceURI().isEmpty());
     boolean converted = site.converts() || (actual != null && actual.converts());
     Object held =
         actual == null

@@ -176,10 +176,10 @@ public final class ContractWriter {
       }
     }
     boolean hasId =
-        place == Place.ROOT && preserving
+        (place == Place.ROOT && preserving)
             ? holdsMore
-            : place != Place.GET_ONLY
-                && (preserving ? !declared.isValueType() : shape.isReference());
+            : (place != Place.GET_ONLY
+                && (preserving ? !declared.isValueType() : shape.isReference()));
     if (hasId && !preserving && writeRef(value)) {
       return;
     }

@@ -5,8 +5,7 @@ import java.io.IOException;
 import java.io.Reader;
 
 /**
- * Lets Woodstox pass the character references that .NET writes and XML forbids, such as {@code
- * &#x0;}.
+ * Lets Woodstox pass the character references that .NET writes and XML forbids, such as one to NUL.
  *
  * <p>On the way in, the ampersand of such a reference becomes U+FFFF, which no document may hold
  * and Woodstox does not mind. Positions stay as they were. On the way out, text gets the character,
