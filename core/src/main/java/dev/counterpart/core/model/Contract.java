@@ -5,6 +5,8 @@ import dev.counterpart.annotations.Flags;
 import dev.counterpart.annotations.SerializedAs;
 import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.XmlSerializable;
+import dev.counterpart.core.internal.twins.DateTimeOffset;
+import dev.counterpart.core.internal.twins.KeyValuePair;
 import java.lang.annotation.Annotation;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -104,6 +106,16 @@ public abstract sealed class Contract implements Annotated
   @Override
   public final List<Annotation> annotations() {
     return annotations;
+  }
+
+  /**
+   * Returns whether the C# twin is a value type, which has no identity and is not nullable itself.
+   */
+  public final boolean isValueType() {
+    Class<?> raw = type.rawClass();
+    return this instanceof ScalarContract scalar
+        ? scalar.kind().isValueType()
+        : this instanceof EnumContract || raw == KeyValuePair.class || raw == DateTimeOffset.class;
   }
 
   /** Returns why no format can serialize this type, each fault with its remedy. */

@@ -6,6 +6,7 @@ import dev.counterpart.annotations.VerbatimNames;
 import dev.counterpart.core.InvalidContractException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +41,10 @@ public final class EnumContract extends Contract {
       Enum<?> constant = (Enum<?>) value;
       Field field = fieldOf(constant);
       EnumValue given = field.getAnnotation(EnumValue.class);
-      long number = given != null ? given.value() : has(Flags.class) ? 1L << found.size() : next;
+      long number =
+          given != null
+              ? given.value()
+              : has(Flags.class) ? 1L << found.size() : numberOf(constant, next);
       next = number + 1;
       String name = has(VerbatimNames.class) ? constant.name() : twinName(constant.name());
       found.add(new Constant(constant, name, number, Reflection.annotationsOf(field)));
@@ -115,6 +119,13 @@ public final class EnumContract extends Contract {
       }
     }
     return super.faults();
+  }
+
+  /** .NET's DayOfWeek starts at Sunday, and its months are the numbers 1 to 12. */
+  private static long numberOf(Enum<?> constant, long counted) {
+    return constant instanceof java.time.DayOfWeek day
+        ? day.getValue() % 7
+        : constant instanceof Month month ? month.getValue() : counted;
   }
 
   private static Class<?> enumClassOf(DataType type) {

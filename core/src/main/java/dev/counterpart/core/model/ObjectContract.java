@@ -87,6 +87,22 @@ public final class ObjectContract extends Contract {
     return raw.isRecord() ? constructor(MemberScanner.componentClasses(raw)) : null;
   }
 
+  /**
+   * Returns why instances cannot be made with a constructor, with the remedy, or null.
+   *
+   * @param constructor the one that a format wants, or null if there is none
+   * @param wanted describes that one
+   */
+  public @Nullable String constructorFault(@Nullable Operation constructor, String wanted) {
+    if (isInner()) {
+      return this
+          + " is an inner class, which cannot be built without its outer object; make it static";
+    }
+    return isAbstract()
+        ? null
+        : constructor == null ? this + " needs " + wanted : constructor.accessFault();
+  }
+
   /** Returns a source of instances on which no constructor or field initializer has run. */
   public Supplier<Object> allocator() {
     return Allocator.of(type().rawClass());

@@ -3,6 +3,9 @@ package dev.counterpart.core.model;
 import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
 import dev.counterpart.annotations.JsonDerivedType;
 import dev.counterpart.annotations.KnownType;
+import dev.counterpart.annotations.xml.XmlArrayItem;
+import dev.counterpart.annotations.xml.XmlElement;
+import dev.counterpart.annotations.xml.XmlInclude;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.SerializationException;
 import java.io.UncheckedIOException;
@@ -44,6 +47,12 @@ final class Reflection {
     if (annotation instanceof KnownType.Repeated repeated) {
       all.addAll(List.of(repeated.value()));
     } else if (annotation instanceof JsonDerivedType.Repeated repeated) {
+      all.addAll(List.of(repeated.value()));
+    } else if (annotation instanceof XmlElement.Repeated repeated) {
+      all.addAll(List.of(repeated.value()));
+    } else if (annotation instanceof XmlArrayItem.Repeated repeated) {
+      all.addAll(List.of(repeated.value()));
+    } else if (annotation instanceof XmlInclude.Repeated repeated) {
       all.addAll(List.of(repeated.value()));
     } else if (!(annotation instanceof JacksonAnnotationsInside) && !all.contains(annotation)) {
       all.add(annotation);

@@ -1,6 +1,7 @@
 package dev.counterpart.core.model;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
@@ -84,6 +85,17 @@ public enum ScalarKind {
   /** Returns the class of the values: the wrapper, for a primitive. */
   public Class<?> valueClass() {
     return valueClass;
+  }
+
+  /** Returns the class of a value that no declaration types: a wider one, if it is unsigned. */
+  public Class<?> untypedClass() {
+    return switch (this) {
+      case BYTE -> Short.class;
+      case UINT16 -> Integer.class;
+      case UINT32 -> Long.class;
+      case UINT64 -> BigInteger.class;
+      default -> valueClass;
+    };
   }
 
   /** Returns whether this is a whole number of a fixed size. */

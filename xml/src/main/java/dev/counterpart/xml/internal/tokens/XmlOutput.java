@@ -8,11 +8,12 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import javax.xml.namespace.NamespaceContext;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** Writes XML to a sink, choosing prefixes and placing declarations as .NET's writer does. */
-public final class XmlOutput {
+public sealed class XmlOutput permits XmlWriterOutput {
   private record Attribute(
       String prefix, String localName, String namespace, ScalarKind kind, Object value) {}
 
@@ -40,6 +41,14 @@ public final class XmlOutput {
     scope.bind("", defaultNamespace);
   }
 
+  /** Says that the document is inside another, whose writer has this context, if any. */
+  public void inherit(@Nullable NamespaceContext around) {
+    String defaultNamespace = around == null ? null : around.getNamespaceURI("");
+    if (defaultNamespace != null && !defaultNamespace.isEmpty()) {
+      scope.bind("", defaultNamespace);
+    }
+  }
+
   public NamespaceScope scope() {
     return scope;
   }
@@ -55,7 +64,7 @@ public final class XmlOutput {
 
   public void startElement(String withPrefix, String name, String inNamespace) {
     open(withPrefix, name, inNamespace);
-    declare(withPrefix, inNamespace);
+    bind(withPrefix, inNamespace);
   }
 
   /** Returns a prefix for a namespace, declaring the first free letter if it has none. */
@@ -66,6 +75,10 @@ public final class XmlOutput {
 
   /** Binds a prefix on the element being started, unless it is bound so already, and returns it. */
   public String declare(String wantedPrefix, String wanted) {
+    return bind(wantedPrefix, wanted);
+  }
+
+  private String bind(String wantedPrefix, String wanted) {
     if (wanted.equals(scope.namespaceOf(wantedPrefix))) {
       return wantedPrefix;
     }
@@ -95,6 +108,7 @@ public final class XmlOutput {
   public void attribute(
       String wantedPrefix, String name, String inNamespace, ScalarKind kind, Object value) {
     requireStartTag();
+    check(kind, value);
     Object resolved = kind == ScalarKind.QNAME ? prefixed((QName) value) : value;
     attributes.add(
         new Attribute(
@@ -106,6 +120,7 @@ public final class XmlOutput {
   }
 
   public void value(ScalarKind kind, Object value) {
+    check(kind, value);
     Object resolved = kind == ScalarKind.QNAME ? prefixed((QName) value) : value;
     closeStartTag();
     if (indentation != null) {
@@ -168,6 +183,7 @@ public final class XmlOutput {
     if (indentation != null) {
       indentation.beforeStart(scope.depth());
     }
+    started(withPrefix);
     inStartTag = true;
     prefix = withPrefix;
     localName = name;
@@ -180,43 +196,60 @@ public final class XmlOutput {
     }
     inStartTag = false;
     sink.startElement(prefix, localName, namespace);
-    if (attributes.isEmpty() || sink.declaresFirst()) {
+    if (sink.declaresFirst()) {
       writeDeclarations();
-      writeAttributes();
+      writeAttributes(0, attributes.size());
     } else {
-      writeAttributes();
-      writeDeclarations();
+      writeAttributesAndDeclarations();
     }
+    attributes.clear();
+  }
+
+  /** Is told the prefix of each element that starts. */
+  void started(String withPrefix) {}
+
+  /** May refuse a value. */
+  void check(ScalarKind kind, Object value) {}
+
+  void writeAttributesAndDeclarations() {
+    writeAttributes(0, attributes.size());
+    writeDeclarations();
+  }
+
+  final int attributeCount() {
+    return attributes.size();
   }
 
   private void writeDeclarations() {
     for (int i = scope.firstOwn(); i < scope.size(); i++) {
-      sink.namespace(scope.prefixAt(i), scope.namespaceAt(i));
+      writeDeclaration(i);
     }
   }
 
-  private void writeAttributes() {
-    if (!attributes.isEmpty()) {
-      for (Attribute attribute : attributes) {
-        sink.attribute(
-            attribute.prefix,
-            attribute.localName,
-            attribute.namespace,
-            attribute.kind,
-            attribute.value);
-      }
-      attributes.clear();
+  final void writeDeclaration(int binding) {
+    sink.namespace(scope.prefixAt(binding), scope.namespaceAt(binding));
+  }
+
+  final void writeAttributes(int from, int to) {
+    for (int i = from; i < to; i++) {
+      Attribute attribute = attributes.get(i);
+      sink.attribute(
+          attribute.prefix,
+          attribute.localName,
+          attribute.namespace,
+          attribute.kind,
+          attribute.value);
     }
   }
 
-  private String attributePrefix(String wanted, String inNamespace) {
+  String attributePrefix(String wanted, String inNamespace) {
     boolean taken =
         wanted.isEmpty() || wanted.equals(prefix) || scope.indexOf(wanted) >= scope.firstOwn();
     if (!wanted.isEmpty() && (!taken || inNamespace.equals(scope.namespaceOf(wanted)))) {
-      return declare(wanted, inNamespace);
+      return bind(wanted, inNamespace);
     }
     String known = scope.prefixOf(inNamespace, false);
-    return known != null ? known : declare(freePrefix(), inNamespace);
+    return known != null ? known : bind(freePrefix(), inNamespace);
   }
 
   private QName prefixed(QName name) {
@@ -229,7 +262,8 @@ public final class XmlOutput {
         name.getLocalPart().isEmpty() ? "" : declare(name.getNamespaceURI()));
   }
 
-  private String freePrefix() {
+  /** Returns a prefix that is not in scope. */
+  public String freePrefix() {
     for (String letter : LETTERS) {
       if (scope.indexOf(letter) < 0) {
         return letter;
