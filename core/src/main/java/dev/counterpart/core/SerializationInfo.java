@@ -1,6 +1,8 @@
 package dev.counterpart.core;
 
 import java.lang.invoke.MethodType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -66,13 +68,24 @@ public final class SerializationInfo {
       throw new SerializationException("the value '" + name + "' is missing");
     }
     Object value = values.get(name);
-    Object converted = value == null ? null : conversion.convert(value, type);
-    if (converted != null
-        && type.type() instanceof Class<?> wanted
-        && !MethodType.methodType(wanted).wrap().returnType().isInstance(converted)) {
-      throw new SerializationException(
-          "the value '" + name + "' is of " + converted.getClass() + ", not " + type);
+    Type raw =
+        type.type() instanceof ParameterizedType generic ? generic.getRawType() : type.type();
+    Class<?> wanted = raw instanceof Class<?> known ? known : Object.class;
+    Object converted = value == null ? null : convert(name, value, type);
+    if (converted == null
+        ? wanted.isPrimitive()
+        : !MethodType.methodType(wanted).wrap().returnType().isInstance(converted)) {
+      String found = converted == null ? "null" : "of " + converted.getClass();
+      throw new SerializationException("the value '" + name + "' is " + found + ", not " + type);
     }
     return (T) converted;
+  }
+
+  private @Nullable Object convert(String name, Object value, TypeToken<?> type) {
+    try {
+      return conversion.convert(value, type);
+    } catch (SerializationException e) {
+      throw new SerializationException("in the value '" + name + "': " + e.getMessage(), e);
+    }
   }
 }

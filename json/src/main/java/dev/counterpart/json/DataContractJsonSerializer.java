@@ -55,6 +55,7 @@ public final class DataContractJsonSerializer<T> implements ObjectSerializer<T> 
       throw new InvalidContractException("preserveObjectReferences is set, but " + remedy);
     }
     contracts = new DataContracts(DataType.of(type), settings);
+    contracts.requireXmlFragments();
     syntax =
         new Syntax(
             Set.of(Syntax.Leniency.BARE_NAMED_NUMBERS),

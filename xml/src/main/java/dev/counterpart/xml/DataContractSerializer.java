@@ -1,5 +1,6 @@
 package dev.counterpart.xml;
 
+
 import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.Limits;
@@ -12,6 +13,7 @@ import dev.counterpart.xml.internal.binary.BinaryXmlSink;
 import dev.counterpart.xml.internal.binary.StringTable;
 import dev.counterpart.xml.internal.datacontract.ContractReader;
 import dev.counterpart.xml.internal.datacontract.ContractWriter;
+import dev.counterpart.xml.internal.datacontract.OuterNamespaces;
 import dev.counterpart.xml.internal.text.StaxInput;
 import dev.counterpart.xml.internal.text.StaxSink;
 import dev.counterpart.xml.internal.text.TextXml;
@@ -23,7 +25,6 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
-import javax.xml.namespace.NamespaceContext;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
@@ -116,11 +117,7 @@ public final class DataContractSerializer<T> implements ObjectSerializer<T> {
    */
   public void writeObject(XMLStreamWriter writer, @Nullable T value) {
     var out = new XmlOutput(new StaxSink(writer, limits), contracts.settings().indent());
-    NamespaceContext around = writer.getNamespaceContext();
-    String defaultNamespace = around == null ? null : around.getNamespaceURI("");
-    if (defaultNamespace != null && !defaultNamespace.isEmpty()) {
-      out.inherit(defaultNamespace);
-    }
+    OuterNamespaces.inherit(writer, out);
     ContractWriter.write(contracts, out, value);
   }
 

@@ -53,6 +53,8 @@ public final class DataContracts {
   private final Site root;
   private final KnownSet everywhere;
   private final TypeCache<Site> others = new TypeCache<>();
+  private final @Nullable XmlShape firstXmlShape;
+  private volatile @Nullable XmlFragments fragments;
 
   /**
    * @throws InvalidContractException if any type that the root reaches is at fault
@@ -76,6 +78,7 @@ public final class DataContracts {
     }
     everywhere = compiler.known(declared);
     compiler.finish();
+    firstXmlShape = compiler.firstXmlShape;
   }
 
   public Site root() {
@@ -104,14 +107,27 @@ public final class DataContracts {
   }
 
   /** Returns the service that turns XML content into text, which needs the xml module. */
-  public static XmlFragments xmlFragments(Shape shape) {
-    return ServiceLoader.load(XmlFragments.class, XmlFragments.class.getClassLoader())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InvalidContractException(
-                    shape
-                        + " is written as XML, even inside JSON; add the dependency counterpart-xml"));
+  public XmlFragments xmlFragments(Shape shape) {
+    XmlFragments service = fragments;
+    if (service == null) {
+      service =
+          ServiceLoader.load(XmlFragments.class, XmlFragments.class.getClassLoader())
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new InvalidContractException(
+                          shape
+                              + " is written as XML, even inside JSON; add the dependency counterpart-xml"));
+      fragments = service;
+    }
+    return service;
+  }
+
+  /** Throws if the root reaches a type that is written as XML, and the xml module is absent. */
+  public void requireXmlFragments() {
+    if (firstXmlShape != null) {
+      xmlFragments(firstXmlShape);
+    }
   }
 
   Contract contractOf(DataType type) {
@@ -151,6 +167,12 @@ public final class DataContracts {
       }
     }
     return null;
+  }
+
+  /** Returns the site of a primitive whose name was typed with no namespace, or null. */
+  @Nullable Site builtInNamed(String localName) {
+    Site site = builtIn(new QName(Namespaces.SCHEMA, localName));
+    return site != null ? site : builtIn(new QName(Namespaces.SERIALIZATION, localName));
   }
 
   /** Returns the site of a primitive's name, or null. An unsigned value is held in a wider type. */

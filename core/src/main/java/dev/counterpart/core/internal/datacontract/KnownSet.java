@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
 
 /** The known types that one type, or the settings, declare. */
 final class KnownSet {
@@ -70,7 +71,8 @@ final class KnownSet {
 
   /** A value does not show its type arguments, so what it holds decides among those known. */
   @Nullable Site find(Object value) {
-    for (Site site : byClass.getOrDefault(DataType.classOf(value), List.of())) {
+    Class<?> type = value instanceof Element ? Element.class : DataType.classOf(value);
+    for (Site site : byClass.getOrDefault(type, List.of())) {
       if (holds(site, value, true)) {
         return site;
       }
@@ -83,6 +85,15 @@ final class KnownSet {
     return null;
   }
 
+  /** Returns whether a value is of a site's own type, with its type arguments. */
+  static boolean isExactly(Site site, Object value) {
+    if (!site.type().boxedClass().isInstance(value)) {
+      return false;
+    }
+    Object held = site.toShape(value);
+    return site.shape().describes(held) && holds(site.shape(), held, true);
+  }
+
   private static boolean isSameKind(Class<?> known, Object value) {
     return known.isInstance(value)
         || (known == ArrayList.class && value instanceof List<?>)
@@ -91,8 +102,16 @@ final class KnownSet {
   }
 
   private static boolean holds(Site site, Object value, boolean outermost) {
-    Shape shape = site.shape();
-    if (site.converts() || shape.type().arguments().isEmpty()) {
+    if (site.converts()) {
+      // Only a generic type has rivals of its class, which its stand-in tells apart.
+      return site.type().arguments().isEmpty()
+          || holds(site.shape(), site.toShape(value), outermost);
+    }
+    return holds(site.shape(), value, outermost);
+  }
+
+  private static boolean holds(Shape shape, Object value, boolean outermost) {
+    if (shape.type().arguments().isEmpty()) {
       return true;
     } else if (shape instanceof ListShape list && value instanceof Collection<?> items) {
       return items.stream().allMatch(item -> fits(list.item(), item, outermost));

@@ -2,13 +2,10 @@ package dev.counterpart.core.internal.datacontract;
 
 import dev.counterpart.annotations.CollectionDataContract;
 import dev.counterpart.annotations.DataContract;
-import dev.counterpart.annotations.KnownType;
 import dev.counterpart.annotations.RuntimeSerializable;
 import dev.counterpart.core.CustomSerializable;
 import dev.counterpart.core.ExtensionData;
 import dev.counterpart.core.InvalidContractException;
-import dev.counterpart.core.KnownTypeProvider;
-import dev.counterpart.core.TypeToken;
 import dev.counterpart.core.XmlSerializable;
 import dev.counterpart.core.internal.plan.Assembler;
 import dev.counterpart.core.internal.plan.Defaults;
@@ -39,11 +36,14 @@ final class ShapeCompiler {
   private final DataContracts contracts;
   private final Planning<Shape> planning;
   private final ContractNames names;
+  private final DeclaredKnownTypes declarations;
+  @Nullable XmlShape firstXmlShape;
 
   ShapeCompiler(DataContracts contracts, DataType root) {
     this.contracts = contracts;
     this.planning = new Planning<>(root, true);
     this.names = new ContractNames(contracts::contractOf);
+    this.declarations = new DeclaredKnownTypes(contracts.providers(), planning);
   }
 
   void finish() {
@@ -62,7 +62,7 @@ final class ShapeCompiler {
       DataType type = queue.remove().withNullable(false);
       if (seen.add(type)) {
         Site site = planning.within(" (known type " + type + ")", true, () -> site(type));
-        queue.addAll(declaredKnownTypes(type));
+        queue.addAll(declarations.of(type));
         Site rival =
             site.shape() instanceof AnyShape || site.shape() instanceof PrimitiveShape
                 ? null
@@ -101,7 +101,13 @@ final class ShapeCompiler {
     if (contract instanceof ScalarContract scalar) {
       return new PrimitiveShape(scalar);
     }
-    Shape shape = contract.faults().isEmpty() ? unlinked(contract) : new AnyShape(contract);
+    Shape shape;
+    try {
+      shape = contract.faults().isEmpty() ? unlinked(contract) : new AnyShape(contract);
+    } catch (InvalidContractException e) {
+      planning.fault(e.getMessage());
+      return new AnyShape(contract);
+    }
     CollectionDataContract collection = contract.annotation(CollectionDataContract.class);
     boolean isCollection = shape instanceof ListShape || shape instanceof MapShape;
     if (isCollection ? contract.has(DataContract.class) : collection != null) {
@@ -112,7 +118,7 @@ final class ShapeCompiler {
                   : " is no collection; mark it @DataContract, not @CollectionDataContract"));
     }
     shape.reference = collection != null && collection.isReference();
-    planning.later(() -> shape.known = known(declaredKnownTypes(contract.type())));
+    planning.later(() -> shape.known = known(declarations.of(contract.type())));
     return shape;
   }
 
@@ -146,6 +152,7 @@ final class ShapeCompiler {
       return new AnyShape(contract);
     } else if (raw == Element.class || XmlSerializable.class.isAssignableFrom(raw)) {
       var shape = new XmlShape(name, contract);
+      firstXmlShape = firstXmlShape == null ? shape : firstXmlShape;
       needs(shape.constructor, contract, "a no-argument constructor, as an XmlSerializable");
       return shape;
     } else if (CustomSerializable.class.isAssignableFrom(raw)) {
@@ -273,30 +280,5 @@ final class ShapeCompiler {
     } else if (!contract.isAbstract()) {
       planning.fault(constructor == null ? contract + " needs " + what : constructor.accessFault());
     }
-  }
-
-  /**
-   * A type has its supertypes' {@code @KnownType}s, as in .NET, but only its own {@code permits}.
-   */
-  private List<DataType> declaredKnownTypes(DataType type) {
-    List<DataType> known = new ArrayList<>();
-    Contract contract = Contract.of(type);
-    boolean declares =
-        contract instanceof ObjectContract
-            || (type.rawClass().getClassLoader() != null
-                && !type.rawClass().isArray()
-                && !type.rawClass().isEnum());
-    for (ObjectContract ancestor :
-        declares ? ObjectContract.viewOf(type).lineage() : List.<ObjectContract>of()) {
-      if (ancestor.type().rawClass() == type.rawClass() || ancestor.has(KnownType.class)) {
-        known.addAll(ancestor.knownTypes());
-      }
-      for (KnownTypeProvider provider : contracts.providers()) {
-        for (TypeToken<?> token : provider.knownTypes(ancestor.type().rawClass())) {
-          known.add(DataType.of(token));
-        }
-      }
-    }
-    return known;
   }
 }

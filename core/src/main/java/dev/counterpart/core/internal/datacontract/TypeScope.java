@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -43,11 +44,9 @@ public final class TypeScope {
 
   /** Returns the type to write a value as, where the declared one does not describe it. */
   public Actual typeOf(Object value, Shape declared) {
-    for (int i = 0; i < open.size() + 2; i++) {
-      Site site = setAt(i, declared).find(value);
-      if (site != null) {
-        return new Actual(site, site.shape().name());
-      }
+    Site known = known(value, declared);
+    if (known != null) {
+      return new Actual(known, known.shape().name());
     }
     Class<?> type = DataType.classOf(value);
     DataContractResolver resolver = contracts.settings().resolver();
@@ -107,6 +106,11 @@ public final class TypeScope {
       }
       misfit = misfit == null ? site : misfit;
     }
+    Site primitive =
+        anyNamespace && misfit == null ? contracts.builtInNamed(name.getLocalPart()) : null;
+    if (primitive != null && base.isAssignableFrom(primitive.type().boxedClass())) {
+      return primitive;
+    }
     if (misfit != null) {
       throw Errors.expected(
           "a subtype of " + declared,
@@ -128,6 +132,29 @@ public final class TypeScope {
    * those and not the collection.
    */
   public @Nullable Site itemNamed(QName name, Shape declared) {
+    return knownItem(declared, item -> item.shape().name().equals(name));
+  }
+
+  /** Returns the type of a known collection's items or entries that a value is of, or null. */
+  public @Nullable Site itemHolding(Object value, Shape declared) {
+    return knownItem(
+        declared, item -> item.shape() instanceof ClassShape && KnownSet.isExactly(item, value));
+  }
+
+  /** Returns whether a value is of a type that is declared as known here. */
+  public boolean knows(Object value, Shape declared) {
+    return known(value, declared) != null;
+  }
+
+  private @Nullable Site known(Object value, Shape declared) {
+    Site site = null;
+    for (int i = 0; i < open.size() + 2 && site == null; i++) {
+      site = setAt(i, declared).find(value);
+    }
+    return site;
+  }
+
+  private @Nullable Site knownItem(Shape declared, Predicate<Site> wanted) {
     for (int i = 0; i < open.size() + 2; i++) {
       for (Site collection : setAt(i, declared).collections()) {
         Site item = collection;
@@ -138,7 +165,7 @@ public final class TypeScope {
         if (item.shape() instanceof MapShape map) {
           item = contracts.siteOf(map.entryType());
         }
-        if (item.shape().name().equals(name)) {
+        if (wanted.test(item)) {
           return item;
         }
       }

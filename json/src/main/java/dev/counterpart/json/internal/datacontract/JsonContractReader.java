@@ -2,7 +2,6 @@ package dev.counterpart.json.internal.datacontract;
 
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationInfo;
-import dev.counterpart.core.TypeToken;
 import dev.counterpart.core.internal.datacontract.AnyShape;
 import dev.counterpart.core.internal.datacontract.BagShape;
 import dev.counterpart.core.internal.datacontract.ClassShape;
@@ -27,8 +26,6 @@ import dev.counterpart.core.model.ListContract;
 import dev.counterpart.core.model.MapContract;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.json.internal.tokens.TokenReader;
-import dev.counterpart.json.internal.tokens.Untyped;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -43,6 +40,7 @@ public final class JsonContractReader {
   private final TokenReader in;
   private final TypeScope scope;
   private final Scalars scalars;
+  private final UntypedValues untyped;
 
   public JsonContractReader(DataContracts contracts, TokenReader in) {
     this.contracts = contracts;
@@ -50,6 +48,7 @@ public final class JsonContractReader {
     this.in = in;
     this.scope = contracts.newScope();
     this.scalars = new Scalars(contracts.settings());
+    this.untyped = new UntypedValues(scalars, in);
   }
 
   public @Nullable Object read(Site site) {
@@ -68,17 +67,18 @@ public final class JsonContractReader {
       return scalars.read(primitive.kind(), in);
     } else if (shape instanceof EnumShape enumeration) {
       return in.token() == JsonToken.VALUE_STRING
-          ? parseEnum(enumeration, in.text())
+          ? untyped.parseEnum(enumeration, in.text())
           : EnumNames.valueOf(enumeration.contract(), (Long) scalars.read(ScalarKind.INT64, in));
     } else if (shape instanceof XmlShape xml) {
-      return DataContracts.xmlFragments(xml)
+      return contracts
+          .xmlFragments(xml)
           .read(xml, (String) scalars.read(ScalarKind.STRING, in), limits);
     } else if (shape instanceof ListShape list) {
       return readList(list);
     } else if (shape instanceof MapShape map) {
       return readMap(map);
     } else if (shape instanceof AnyShape && in.token() != JsonToken.START_OBJECT) {
-      return fitting(shape, readUntyped());
+      return UntypedValues.fitting(shape, readUntyped());
     }
     in.expect(JsonToken.START_OBJECT, shape);
     return readObject(shape);
@@ -105,11 +105,13 @@ public final class JsonContractReader {
     if (shape instanceof ClassShape object) {
       value = readMembers(object, hints);
     } else if (shape instanceof BagShape bag) {
-      var info = new SerializationInfo(this::convert);
+      var info =
+          new SerializationInfo(
+              (item, type) -> untyped.convert(item, contracts.siteOf(DataType.of(type))));
       readUntypedMembers(hints, (name, item) -> info.addValue(XmlNames.decode(name), item));
       value = bag.build(info);
     } else if (shape.type().rawClass() == Object.class) {
-      Map<String, @Nullable Object> members = new LinkedHashMap<>();
+      var members = new HintlessObject();
       readUntypedMembers(hints, (name, item) -> putOnce(members, name, item));
       value = members.isEmpty() ? new Object() : members;
     } else {
@@ -164,7 +166,9 @@ public final class JsonContractReader {
       try {
         in.next();
         int[] indexes = shape.plainlyNamed(name);
-        if (indexes.length > 0) {
+        if (indexes.length > 1) {
+          throw JsonContractWriter.namesakes(shape);
+        } else if (indexes.length == 1) {
           last = indexes[0];
           if (!draft.mark(last)) {
             throw Errors.twice("member", name);
@@ -174,7 +178,7 @@ public final class JsonContractReader {
           in.skipValue();
         } else {
           unknown = unknown == null ? new UnknownProperties() : unknown;
-          unknown.add(last, name, in.capture());
+          unknown.keep(last + 1, name, in.capture());
         }
       } catch (RuntimeException e) {
         throw Fault.inMember(e, name);
@@ -202,10 +206,7 @@ public final class JsonContractReader {
       case START_ARRAY -> readContent(contracts.siteOf(DataType.of(List.class)).shape());
       case VALUE_STRING -> in.text();
       case VALUE_TRUE, VALUE_FALSE -> in.token() == JsonToken.VALUE_TRUE;
-      default ->
-          Character.isLetter(in.text().charAt(in.text().length() - 1))
-              ? scalars.read(ScalarKind.DOUBLE, in)
-              : Untyped.number(in);
+      default -> untyped.readNumber();
     };
   }
 
@@ -216,7 +217,7 @@ public final class JsonContractReader {
     HashGuard guard = HashGuard.of(buffer, contract, contract.itemType(), in);
     for (long index = 0; in.next() != JsonToken.END_ARRAY; index++) {
       try {
-        contract.add(buffer, guarded(guard, read(shape.item())));
+        contract.add(buffer, UntypedValues.guarded(guard, read(shape.item())));
       } catch (RuntimeException e) {
         throw Fault.inItem(e, index);
       }
@@ -238,7 +239,7 @@ public final class JsonContractReader {
         if (simple) {
           String name = in.text();
           pair.startKey(name);
-          pair.set(guarded(guard, parseKey(shape.key(), name)));
+          pair.set(UntypedValues.guarded(guard, parseKey(shape.key(), name)));
           pair.startValue(name);
           in.next();
           pair.set(read(shape.value()));
@@ -261,7 +262,7 @@ public final class JsonContractReader {
       in.next();
       if (name.equalsIgnoreCase(JsonContractWriter.KEY.text())) {
         pair.startKey(name);
-        pair.set(guarded(guard, read(shape.key())));
+        pair.set(UntypedValues.guarded(guard, read(shape.key())));
       } else if (name.equalsIgnoreCase(JsonContractWriter.VALUE.text())) {
         pair.startValue(name);
         pair.set(read(shape.value()));
@@ -277,68 +278,9 @@ public final class JsonContractReader {
         shape instanceof PrimitiveShape primitive
             ? scalars.parse(primitive.kind(), Cursor.of(text))
             : shape instanceof EnumShape enumeration
-                ? parseEnum(enumeration, text)
-                : fitting(shape, text);
+                ? untyped.parseEnum(enumeration, text)
+                : UntypedValues.fitting(shape, text);
     return site.wrap(site.fromShape(held));
-  }
-
-  private Object parseEnum(EnumShape shape, String text) {
-    return EnumNames.isNumber(text)
-        ? EnumNames.valueOf(
-            shape.contract(), (Long) scalars.parse(ScalarKind.INT64, Cursor.of(text)))
-        : shape.read(shape.contract().isFlags() ? text.replace(',', ' ') : text);
-  }
-
-  /** JSON drops most of a value's type, which whoever asks for the value then supplies. */
-  private @Nullable Object convert(Object value, TypeToken<?> token) {
-    DataType wanted = DataType.of(token);
-    if (wanted.arguments().isEmpty() && wanted.boxedClass().isInstance(value)) {
-      return value;
-    }
-    Site site = contracts.siteOf(wanted);
-    Shape shape = site.shape();
-    Object held = value;
-    if (shape instanceof PrimitiveShape primitive
-        && primitive.kind() == ScalarKind.BYTES
-        && value instanceof List<?> numbers) {
-      byte[] bytes = new byte[numbers.size()];
-      for (int i = 0; i < bytes.length; i++) {
-        bytes[i] = (Byte) scalars.parse(ScalarKind.BYTE, Cursor.of(String.valueOf(numbers.get(i))));
-      }
-      held = bytes;
-    } else if (shape instanceof PrimitiveShape || shape instanceof EnumShape) {
-      return parseKey(site, value.toString());
-    } else if (shape instanceof ListShape list && value instanceof List<?> items) {
-      held = list.contract().newBuffer();
-      for (Object item : items) {
-        list.contract()
-            .add(
-                held,
-                item == null
-                    ? list.item().wrap(null)
-                    : convert(item, TypeToken.of(list.contract().itemType().rawClass())));
-      }
-      held = list.contract().build(held);
-    } else if (shape instanceof MapShape map && value instanceof List<?> entries) {
-      Map<?, ?> buffer = map.contract().newBuffer();
-      for (Object entry : entries) {
-        map.contract()
-            .put(buffer, ((Map.Entry<?, ?>) entry).getKey(), ((Map.Entry<?, ?>) entry).getValue());
-      }
-      held = map.contract().build(buffer);
-    }
-    return site.wrap(site.fromShape(fitting(shape, held)));
-  }
-
-  private static Object fitting(Shape declared, Object value) {
-    if (!declared.type().boxedClass().isInstance(value)) {
-      throw Errors.expected("a value of " + declared, "one of " + value.getClass().getSimpleName());
-    }
-    return value;
-  }
-
-  private static @Nullable Object guarded(@Nullable HashGuard guard, @Nullable Object key) {
-    return guard == null ? key : guard.read(() -> key);
   }
 
   private static void putOnce(

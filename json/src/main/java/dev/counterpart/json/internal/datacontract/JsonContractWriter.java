@@ -65,16 +65,45 @@ public final class JsonContractWriter {
     scope.enter(shape);
     if (shape.describes(held)) {
       writeContent(shape, held, value, untyped ? shape.name() : null);
-    } else if (shape instanceof AnyShape && held.getClass() == ArrayList.class) {
-      // This is what an array in such a place is read as, and it needs no name.
-      writeContent(contracts.siteOf(DataType.of(List.class)).shape(), held, value, null);
     } else {
-      TypeScope.Actual actual = scope.typeOf(held, shape);
-      scope.enter(actual.site().shape());
-      writeContent(actual.site().shape(), actual.site().toShape(held), value, actual.name());
-      scope.leave(actual.site().shape());
+      writeUndeclared(shape, held, value);
     }
     scope.leave(shape);
+  }
+
+  /** What an array or a hintless object in such a place is read as is written back with no name. */
+  private void writeUndeclared(Shape declared, Object held, Object identity) {
+    boolean isLoose = declared instanceof AnyShape && !scope.knows(held, declared);
+    Site item =
+        isLoose && declared.type().rawClass() == Object.class
+            ? scope.itemHolding(held, declared)
+            : null;
+    if (isLoose && held.getClass() == ArrayList.class) {
+      writeContent(contracts.siteOf(DataType.of(List.class)).shape(), held, identity, null);
+    } else if (held instanceof HintlessObject members) {
+      out.beginObject(identity);
+      for (Map.Entry<String, @Nullable Object> member : members.entrySet()) {
+        try {
+          writeUntypedMember(member.getKey(), member.getValue());
+        } catch (RuntimeException e) {
+          throw Fault.inMember(e, member.getKey());
+        }
+      }
+      out.endObject();
+    } else {
+      TypeScope.Actual actual =
+          item != null
+              ? new TypeScope.Actual(item, item.shape().name())
+              : scope.typeOf(held, declared);
+      scope.enter(actual.site().shape());
+      writeContent(actual.site().shape(), actual.site().toShape(held), identity, actual.name());
+      scope.leave(actual.site().shape());
+    }
+  }
+
+  private void writeUntypedMember(String name, @Nullable Object value) {
+    out.name(checked(name));
+    write(contracts.siteOf(DataType.OBJECT), value);
   }
 
   /**
@@ -90,7 +119,7 @@ public final class JsonContractWriter {
     } else if (shape instanceof EnumShape enumeration) {
       out.number(enumeration.markedNumberOf(held));
     } else if (shape instanceof XmlShape xml) {
-      out.string(DataContracts.xmlFragments(xml).write(xml, held, settings.limits()));
+      out.string(contracts.xmlFragments(xml).write(xml, held, settings.limits()));
     } else if (shape instanceof ListShape list) {
       out.beginArray(identity);
       out.items(list.contract(), held, item -> write(list.item(), item, type != null));
@@ -114,13 +143,7 @@ public final class JsonContractWriter {
     if (shape instanceof ClassShape object) {
       writeMembers(object, held);
     } else if (shape instanceof BagShape bag) {
-      Site any = contracts.siteOf(DataType.OBJECT);
-      bag.write(
-          held,
-          (name, item) -> {
-            out.name(checked(name));
-            write(any, item);
-          });
+      bag.write(held, this::writeUntypedMember);
     }
     out.endObject();
   }
@@ -131,14 +154,12 @@ public final class JsonContractWriter {
     DataField[] fields = shape.fields();
     for (int i = 0; i < fields.length; i++) {
       if (unknown != null) {
-        unknown.writeAfter(i - 1, out);
+        writeUnknown(unknown.before(i));
       }
       DataField field = fields[i];
       try {
         if (shape.plainlyNamed(field.plainName()).length > 1) {
-          throw new SerializationException(
-              shape
-                  + " has two members of this name, which JSON cannot tell apart; rename one with @DataMember");
+          throw namesakes(shape);
         }
         Object member = field.member().get(value);
         if (!field.omits(member)) {
@@ -150,9 +171,16 @@ public final class JsonContractWriter {
       }
     }
     if (unknown != null) {
-      unknown.writeAfter(fields.length - 1, out);
+      writeUnknown(unknown.from(fields.length));
     }
     shape.contract().call(Callback.SERIALIZED, value);
+  }
+
+  private void writeUnknown(List<UnknownProperties.Property> properties) {
+    for (UnknownProperties.Property property : properties) {
+      out.name(property.name());
+      out.replay(property.value());
+    }
   }
 
   private void writeMap(MapShape shape, Object value, Object identity, boolean untyped) {
@@ -208,6 +236,12 @@ public final class JsonContractWriter {
     throw new SerializationException(
         site
             + " cannot be a key in the simple dictionary format; turn useSimpleDictionaryFormat off");
+  }
+
+  static SerializationException namesakes(ClassShape shape) {
+    return new SerializationException(
+        shape
+            + " has two members of this name, which JSON cannot tell apart; rename one with @DataMember");
   }
 
   private static String checked(String name) {

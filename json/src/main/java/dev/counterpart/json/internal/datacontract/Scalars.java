@@ -2,6 +2,7 @@ package dev.counterpart.json.internal.datacontract;
 
 import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.EpochDates;
 import dev.counterpart.core.internal.text.Errors;
@@ -59,8 +60,16 @@ final class Scalars {
           ? ""
           : name.getLocalPart() + ":" + name.getNamespaceURI();
     } else if (dateFormat != null && (value instanceof Instant || value instanceof LocalDateTime)) {
-      return dateFormat.format(
-          value instanceof Instant time ? time.atZone(ZoneOffset.UTC) : (LocalDateTime) value);
+      try {
+        return dateFormat.format(
+            value instanceof Instant time ? time.atZone(ZoneOffset.UTC) : (LocalDateTime) value);
+      } catch (DateTimeException e) {
+        throw new SerializationException(
+            "the settings' dateTimeFormat cannot format this "
+                + value.getClass().getSimpleName()
+                + "; put what it lacks in an optional section, such as [XXX] for the offset",
+            e);
+      }
     }
     return kind == ScalarKind.STRING
         ? (String) value

@@ -47,6 +47,9 @@ public final class ContractReader implements HashGuard.Document {
   /** Whether the root has no namespace, as when a person typed it, so that local names decide. */
   private boolean bare;
 
+  /** Whether, on top of that, the root should have had one. */
+  private boolean typedByHand;
+
   private @Nullable ReadObjects references;
   private int depth;
   private int keptTokens;
@@ -88,6 +91,7 @@ public final class ContractReader implements HashGuard.Document {
       return site.wrap(site.fromShape(DomElements.read(in)));
     }
     bare = in.namespace().isEmpty();
+    typedByHand = bare && !root.namespace().isEmpty();
     expect(root.name(), root.namespace());
     return read(site);
   }
@@ -234,7 +238,9 @@ public final class ContractReader implements HashGuard.Document {
         }
         if (shape.isExtensible()) {
           unknown = unknown == null ? new UnknownMembers() : unknown;
-          unknown.add(last, UnknownElement.read(this));
+          UnknownElement kept =
+              UnknownElement.read(this, typedByHand ? shape.name().getNamespaceURI() : "");
+          unknown.add(last + 1, XmlNames.decode(name), kept);
         } else {
           in.skipElement();
         }
@@ -316,11 +322,11 @@ public final class ContractReader implements HashGuard.Document {
         in = document;
       }
     }
-    return references()
-        .resolve(
-            id,
-            site.type(),
-            entry != null && entry.type() instanceof Site defined ? defined.type() : null);
+    Site defined =
+        entry == null
+            ? null
+            : entry.type() instanceof UnknownElement kept ? kept.claimant() : (Site) entry.type();
+    return references().resolve(id, site.type(), defined == null ? null : defined.type());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.counterpart.xml.internal.datacontract;
 
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.XmlSerializable;
 import dev.counterpart.core.internal.datacontract.BagShape;
 import dev.counterpart.core.internal.datacontract.ClassShape;
@@ -27,7 +28,6 @@ import dev.counterpart.xml.internal.tokens.DomElements;
 import dev.counterpart.xml.internal.tokens.XmlOutput;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
@@ -69,19 +69,18 @@ public final class ContractWriter {
     Object value = site.unwrap(declared);
     RootElement root = RootElement.of(contracts);
     if (root.isAbsent(shape)) {
-      DomElements.write(
-          (Element)
-              site.toShape(
-                  Objects.requireNonNull(value, "a DOM element as the root cannot be null")),
-          out,
-          limits);
+      if (value == null) {
+        throw new SerializationException(
+            "a DOM element that is the whole document cannot be null; set rootName to wrap it");
+      }
+      DomElements.write((Element) site.toShape(value), out, limits);
       return;
     }
     boolean isQName =
         shape instanceof PrimitiveShape primitive && primitive.kind() == ScalarKind.QNAME;
     if (root.namespace().equals(Namespaces.SERIALIZATION)
         && (isQName || !(shape instanceof PrimitiveShape))) {
-      out.startElement("z", root.name(), root.namespace());
+      out.startElement(Marks.prefix(out), root.name(), root.namespace());
     } else {
       startElement(root.name(), root.namespace(), site, value);
     }
@@ -171,7 +170,7 @@ public final class ContractWriter {
             || shape instanceof XmlShape);
     if (place == Place.ROOT && holdsMore) {
       out.declare("i", Namespaces.INSTANCE);
-      if (shape instanceof BagShape) {
+      if (shape instanceof BagShape && out.scope().namespaceOf("x") == null) {
         out.declare("x", Namespaces.SCHEMA);
       }
     }
@@ -261,8 +260,10 @@ public final class ContractWriter {
     shape.contract().call(Callback.SERIALIZING, value);
     UnknownMembers unknown = shape.extensionOf(value, UnknownMembers.class);
     DataField[] fields = shape.fields();
-    writeUnknown(unknown, -1);
     for (int i = 0; i < fields.length; i++) {
+      if (unknown != null) {
+        writeUnknown(unknown.before(i));
+      }
       DataField field = fields[i];
       try {
         Object member = field.member().get(value);
@@ -280,16 +281,16 @@ public final class ContractWriter {
       } catch (RuntimeException e) {
         throw Fault.inMember(e, field.name());
       }
-      writeUnknown(unknown, i);
+    }
+    if (unknown != null) {
+      writeUnknown(unknown.from(fields.length));
     }
     shape.contract().call(Callback.SERIALIZED, value);
   }
 
-  private void writeUnknown(@Nullable UnknownMembers unknown, int afterField) {
-    if (unknown != null) {
-      for (UnknownElement element : unknown.after(afterField)) {
-        element.write(this, out, nesting, preserving);
-      }
+  private void writeUnknown(List<UnknownElement> elements) {
+    for (UnknownElement element : elements) {
+      element.write(this, out, nesting, preserving);
     }
   }
 

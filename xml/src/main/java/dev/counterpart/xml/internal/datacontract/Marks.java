@@ -49,6 +49,12 @@ record Marks(
     return new Marks(nil, type, id, ref, size);
   }
 
+  /** Returns .NET's prefix for its own namespace, or none if the caller's document has taken it. */
+  static String prefix(XmlOutput out) {
+    String bound = out.scope().namespaceOf("z");
+    return bound == null || bound.equals(Namespaces.SERIALIZATION) ? "z" : "";
+  }
+
   static void writeNil(XmlOutput out) {
     out.attribute("i", "nil", Namespaces.INSTANCE, ScalarKind.BOOLEAN, true);
   }
@@ -58,16 +64,16 @@ record Marks(
   }
 
   static void writeSize(XmlOutput out, int size) {
-    out.attribute("z", "Size", Namespaces.SERIALIZATION, ScalarKind.INT32, size);
+    out.attribute(prefix(out), "Size", Namespaces.SERIALIZATION, ScalarKind.INT32, size);
   }
 
   /** .NET numbers ids as 1, 2 when it preserves all references, and else as i1, i2. */
   static void writeId(XmlOutput out, boolean isRef, int id, boolean preserving) {
     String name = isRef ? "Ref" : "Id";
     if (preserving) {
-      out.attribute("z", name, Namespaces.SERIALIZATION, ScalarKind.INT32, id);
+      out.attribute(prefix(out), name, Namespaces.SERIALIZATION, ScalarKind.INT32, id);
     } else {
-      out.attribute("z", name, Namespaces.SERIALIZATION, ScalarKind.STRING, "i" + id);
+      out.attribute(prefix(out), name, Namespaces.SERIALIZATION, ScalarKind.STRING, "i" + id);
     }
     if (isRef && preserving) {
       writeNil(out);

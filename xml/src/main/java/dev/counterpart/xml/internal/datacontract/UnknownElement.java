@@ -7,6 +7,7 @@ import dev.counterpart.core.internal.plan.ReadObjects;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.ScalarKind;
+import dev.counterpart.xml.internal.datacontract.ContractWriter.Place;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import dev.counterpart.xml.internal.tokens.XmlOutput;
 import java.util.ArrayList;
@@ -48,9 +49,13 @@ final class UnknownElement {
     this.marks = marks;
   }
 
-  static UnknownElement read(ContractReader reader) {
+  /**
+   * @param implied the namespace to give elements that have none
+   */
+  static UnknownElement read(ContractReader reader, String implied) {
     XmlInput in = reader.in;
-    var element = new UnknownElement(in.name(), Marks.of(in, reader.limits));
+    QName name = in.namespace().isEmpty() ? new QName(implied, in.localName()) : in.name();
+    var element = new UnknownElement(name, Marks.of(in, reader.limits));
     reader.keep(1 + in.attributeCount());
     element.readIdentity(reader);
     for (int i = 0; i < in.attributeCount(); i++) {
@@ -63,7 +68,7 @@ final class UnknownElement {
         element.keepPrefixOf(in.attributeValue(i), in);
       }
     }
-    element.readContent(reader);
+    element.readContent(reader, implied);
     return element;
   }
 
@@ -80,7 +85,7 @@ final class UnknownElement {
     }
   }
 
-  private void readContent(ContractReader reader) {
+  private void readContent(ContractReader reader, String implied) {
     XmlInput in = reader.in;
     var text = new StringBuilder();
     boolean hasChildren = false;
@@ -90,7 +95,7 @@ final class UnknownElement {
       } else if (token == XmlInput.Token.START) {
         hasChildren = true;
         keepText(text, reader);
-        content.add(read(reader));
+        content.add(read(reader, implied));
       }
     }
     if (!hasChildren) {
@@ -142,7 +147,10 @@ final class UnknownElement {
   void write(ContractWriter writer, XmlOutput out, Nesting nesting, boolean preserving) {
     try {
       out.startElement(name.getLocalPart(), name.getNamespaceURI());
-      (target != null ? target : this).writeInside(writer, out, nesting, preserving);
+      // What this element is declared as is not known, so a referent that moves here states its
+      // type.
+      boolean typed = marks.ref() != null || marks.type() != null;
+      (target != null ? target : this).writeInside(writer, out, nesting, preserving, typed);
       out.endElement();
     } catch (RuntimeException e) {
       throw Fault.inMember(e, name.getLocalPart());
@@ -150,10 +158,12 @@ final class UnknownElement {
   }
 
   private void writeInside(
-      ContractWriter writer, XmlOutput out, Nesting nesting, boolean preserving) {
+      ContractWriter writer, XmlOutput out, Nesting nesting, boolean preserving, boolean typed) {
     if (known != null) {
       writer.write(
-          known.site, Objects.requireNonNull(known.entry.value()), ContractWriter.Place.ORDINARY);
+          known.site,
+          Objects.requireNonNull(known.entry.value()),
+          typed ? Place.ALWAYS_TYPED : Place.ORDINARY);
       return;
     }
     if (marks.id() != null) {
@@ -198,6 +208,11 @@ final class UnknownElement {
         && content.stream()
             .allMatch(
                 part -> part instanceof UnknownElement child && child.name.equals(first.name));
+  }
+
+  /** Returns where a known member declared the type that this was read as, or null. */
+  @Nullable Site claimant() {
+    return known == null ? null : known.site;
   }
 
   QName name() {

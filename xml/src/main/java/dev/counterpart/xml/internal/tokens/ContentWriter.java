@@ -5,13 +5,14 @@ import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.XmlSerializable;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.XmlNames;
-import dev.counterpart.core.model.ScalarKind;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javax.xml.XMLConstants;
 import javax.xml.namespace.NamespaceContext;
+import javax.xml.namespace.QName;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -25,6 +26,7 @@ public final class ContentWriter implements XMLStreamWriter {
   private final XmlOutput out;
   private final Limits limits;
   private final int baseDepth;
+  private final HeldStartTag tag;
 
   /** Prefixes that the caller suggested, by namespace. */
   private final Map<String, String> suggested = new HashMap<>();
@@ -34,6 +36,7 @@ public final class ContentWriter implements XMLStreamWriter {
   private ContentWriter(XmlOutput out, Limits limits) {
     this.out = out;
     this.limits = limits;
+    this.tag = new HeldStartTag(out);
     this.baseDepth = out.scope().depth();
   }
 
@@ -53,29 +56,24 @@ public final class ContentWriter implements XMLStreamWriter {
     }
   }
 
-  /** As in .NET, the element is in the default namespace, whatever that is. */
+  /** The element is in the default namespace: the one that it goes on to declare, if it does. */
   @Override
   public void writeStartElement(String localName) throws XMLStreamException {
-    endEmptyElement();
-    writeStartElement("", localName, Objects.requireNonNull(out.scope().namespaceOf("")));
+    start("", localName, null);
   }
 
   @Override
-  public void writeStartElement(String namespace, String localName) throws XMLStreamException {
-    endEmptyElement();
-    String prefix = getPrefix(namespace);
-    writeStartElement(prefix == null ? "" : prefix, localName, namespace);
-  }
-
-  @Override
-  public void writeStartElement(String prefix, String localName, String namespace)
+  public void writeStartElement(@Nullable String namespace, String localName)
       throws XMLStreamException {
     endEmptyElement();
-    if (out.scope().depth() > limits.maxDepth()) {
-      throw Errors.tooDeep(limits);
-    }
-    out.startElement(
-        namespace.isEmpty() ? "" : checkedPrefix(prefix), checked(localName), namespace);
+    writeStartElement(getPrefix(orEmpty(namespace)), localName, namespace);
+  }
+
+  @Override
+  public void writeStartElement(
+      @Nullable String prefix, String localName, @Nullable String namespace)
+      throws XMLStreamException {
+    start(orEmpty(namespace).isEmpty() ? "" : orEmpty(prefix), localName, orEmpty(namespace));
   }
 
   @Override
@@ -112,25 +110,34 @@ public final class ContentWriter implements XMLStreamWriter {
   }
 
   @Override
-  public void writeAttribute(String namespace, String localName, String value)
+  public void writeAttribute(@Nullable String namespace, String localName, String value)
       throws XMLStreamException {
-    writeAttribute(suggested.getOrDefault(namespace, ""), namespace, localName, value);
+    writeAttribute(suggested.get(namespace), namespace, localName, value);
   }
 
   @Override
-  public void writeAttribute(String prefix, String namespace, String localName, String value)
+  public void writeAttribute(
+      @Nullable String prefix, @Nullable String namespace, String localName, String value)
       throws XMLStreamException {
-    out.attribute(checkedPrefix(prefix), checked(localName), namespace, ScalarKind.STRING, value);
+    if (localName.equals("xmlns")
+        || "xmlns".equals(prefix)
+        || XMLConstants.XMLNS_ATTRIBUTE_NS_URI.equals(namespace)) {
+      writeNamespace(localName, value);
+    } else {
+      tag.attribute(
+          new QName(namespace, checked(localName), checkedPrefix(orEmpty(prefix))), value);
+    }
   }
 
   @Override
-  public void writeNamespace(@Nullable String prefix, String namespace) throws XMLStreamException {
-    out.declare(prefix == null || prefix.equals("xmlns") ? "" : checkedPrefix(prefix), namespace);
+  public void writeNamespace(@Nullable String prefix, @Nullable String namespace)
+      throws XMLStreamException {
+    tag.declare("xmlns".equals(prefix) ? "" : checkedPrefix(orEmpty(prefix)), orEmpty(namespace));
   }
 
   @Override
-  public void writeDefaultNamespace(String namespace) {
-    out.declare("", namespace);
+  public void writeDefaultNamespace(@Nullable String namespace) {
+    tag.declare("", orEmpty(namespace));
   }
 
   @Override
@@ -157,6 +164,7 @@ public final class ContentWriter implements XMLStreamWriter {
 
   @Override
   public @Nullable String getPrefix(String namespace) {
+    tag.release();
     String bound = out.scope().prefixOf(namespace, true);
     return bound != null ? bound : suggested.get(namespace);
   }
@@ -176,6 +184,7 @@ public final class ContentWriter implements XMLStreamWriter {
     return new NamespaceContext() {
       @Override
       public String getNamespaceURI(String prefix) {
+        tag.release();
         return Objects.requireNonNullElse(out.scope().namespaceOf(prefix), "");
       }
 
@@ -252,11 +261,25 @@ public final class ContentWriter implements XMLStreamWriter {
     throw refused("a document");
   }
 
+  private void start(String prefix, String localName, @Nullable String namespace)
+      throws XMLStreamException {
+    endEmptyElement();
+    if (out.scope().depth() > limits.maxDepth()) {
+      throw Errors.tooDeep(limits);
+    }
+    tag.start(checkedPrefix(prefix), checked(localName), namespace);
+  }
+
   private void endEmptyElement() {
+    tag.release();
     if (inEmptyElement) {
       inEmptyElement = false;
       out.endElement();
     }
+  }
+
+  private static String orEmpty(@Nullable String text) {
+    return text == null ? "" : text;
   }
 
   private static String checkedPrefix(String prefix) throws XMLStreamException {

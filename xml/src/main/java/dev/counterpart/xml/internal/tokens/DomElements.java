@@ -60,6 +60,11 @@ public final class DomElements {
         out.text(text.getData());
       } else if (node instanceof org.w3c.dom.Comment comment) {
         out.comment(comment.getData());
+      } else if (node instanceof org.w3c.dom.ProcessingInstruction instruction) {
+        throw new SerializationException(
+            "the processing instruction "
+                + Errors.quote(instruction.getTarget())
+                + " cannot be part of a data contract; remove it from the element");
       }
       Node next = node.getFirstChild();
       while (next == null) {
@@ -99,8 +104,21 @@ public final class DomElements {
           orNull(in.attributeNamespace(i)),
           qualified(in.attributePrefix(i), in.attributeLocalName(i)),
           in.attributeValue(i));
+      if (in.attributeLocalName(i).equals("type")
+          && in.attributeNamespace(i).equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
+        keepPrefixOf(in.attributeValue(i), in, element);
+      }
     }
     return element;
+  }
+
+  /** A type's prefix may be declared outside the element, which is about to stand alone. */
+  private static void keepPrefixOf(String type, XmlInput in, Element element) {
+    String prefix = type.substring(0, Math.max(type.indexOf(':'), 0)).strip();
+    String namespace = prefix.isEmpty() ? null : in.namespaceOf(prefix);
+    if (namespace != null) {
+      element.setAttributeNS(XMLConstants.XMLNS_ATTRIBUTE_NS_URI, "xmlns:" + prefix, namespace);
+    }
   }
 
   /** A DOM that was built without namespaces has them only as xmlns attributes. */
