@@ -13,6 +13,7 @@ public final class Limits {
     DEPTH(500),
     TEXT_LENGTH(75_000_000),
     NAME_LENGTH(50_000),
+    MARKUP_LENGTH(10_000_000),
     NUMBER_LENGTH(1000),
     ATTRIBUTES(1000),
     REFERENCES(1_000_000),
@@ -74,6 +75,19 @@ public final class Limits {
     return with(Limit.NAME_LENGTH, value);
   }
 
+  /**
+   * Returns how many characters text XML may have in one tag with its attributes, one comment or
+   * one processing instruction.
+   */
+  public int maxMarkupLength() {
+    return get(Limit.MARKUP_LENGTH);
+  }
+
+  /** Returns a copy with another {@link #maxMarkupLength()}. */
+  public Limits withMaxMarkupLength(int value) {
+    return with(Limit.MARKUP_LENGTH, value);
+  }
+
   /** Returns how many digits a number may have, and how large a decimal's exponent may be. */
   public int maxNumberLength() {
     return get(Limit.NUMBER_LENGTH);
@@ -118,8 +132,8 @@ public final class Limits {
   }
 
   /**
-   * Returns how many items of a set, or keys of a map, may share a hash code where the collection
-   * cannot order them and so slows down with each.
+   * Returns how many items of a set, keys of a map, or names in text XML may share a hash code
+   * where the collection cannot order them and so slows down with each.
    */
   public int maxHashCollisions() {
     return get(Limit.HASH_COLLISIONS);
