@@ -13,15 +13,19 @@ module dev.counterpart.core {
   exports dev.counterpart.core;
   exports dev.counterpart.core.model;
   exports dev.counterpart.core.internal.datacontract to
+      dev.counterpart.formatters,
       dev.counterpart.json,
       dev.counterpart.xml;
   exports dev.counterpart.core.internal.io to
+      dev.counterpart.formatters,
       dev.counterpart.json,
       dev.counterpart.xml;
   exports dev.counterpart.core.internal.plan to
+      dev.counterpart.formatters,
       dev.counterpart.json,
       dev.counterpart.xml;
   exports dev.counterpart.core.internal.text to
+      dev.counterpart.formatters,
       dev.counterpart.json,
       dev.counterpart.xml;
 

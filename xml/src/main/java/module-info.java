@@ -2,12 +2,21 @@ import org.jspecify.annotations.NullMarked;
 
 /** Data-contract XML, as text and in .NET's binary encoding. */
 @NullMarked
+@SuppressWarnings("module") // The formatters are compiled after this module.
 module dev.counterpart.xml {
   requires transitive dev.counterpart.core;
   requires com.ctc.wstx;
   requires org.codehaus.stax2;
 
   exports dev.counterpart.xml;
+  exports dev.counterpart.xml.internal.binary to
+      dev.counterpart.formatters;
+  exports dev.counterpart.xml.internal.datacontract to
+      dev.counterpart.formatters;
+  exports dev.counterpart.xml.internal.text to
+      dev.counterpart.formatters;
+  exports dev.counterpart.xml.internal.tokens to
+      dev.counterpart.formatters;
 
   provides dev.counterpart.core.internal.datacontract.XmlFragments with
       dev.counterpart.xml.internal.datacontract.TextFragments;

@@ -3,7 +3,9 @@ package dev.counterpart.core;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -93,6 +95,11 @@ public final class DataContractSettings {
     return values.useSimpleDictionaryFormat;
   }
 
+  /** Returns the .NET names given to Java packages and classes, by their Java names. */
+  public Map<String, String> clrNames() {
+    return values.clrNames;
+  }
+
   /** Returns the limits. */
   public Limits limits() {
     return values.limits;
@@ -111,6 +118,7 @@ public final class DataContractSettings {
     private EmitTypeInformation emitTypeInformation = EmitTypeInformation.AS_NEEDED;
     private @Nullable DateTimeFormatter dateTimeFormat;
     private boolean useSimpleDictionaryFormat;
+    private Map<String, String> clrNames = Map.of();
     private Limits limits = Limits.DEFAULT;
 
     private Builder() {}
@@ -127,6 +135,7 @@ public final class DataContractSettings {
       emitTypeInformation = other.emitTypeInformation;
       dateTimeFormat = other.dateTimeFormat;
       useSimpleDictionaryFormat = other.useSimpleDictionaryFormat;
+      clrNames = other.clrNames;
       limits = other.limits;
     }
 
@@ -212,6 +221,22 @@ public final class DataContractSettings {
      */
     public Builder useSimpleDictionaryFormat(boolean simple) {
       useSimpleDictionaryFormat = simple;
+      return this;
+    }
+
+    /**
+     * Says where the C# twins of a package, or the twin of a class, live. It wins over the {@code
+     * clrNamespace} and {@code assembly} of {@code @ContractNamespace}, and a contract's default
+     * name and namespace follow from it.
+     *
+     * @param javaName a package's name, or a class's as {@link Class#getName} has it
+     * @param clrName the C# namespace or the class's full name, and after a comma any assembly, as
+     *     in {@code "Acme.Shop, Acme.Model"}
+     */
+    public Builder clrName(String javaName, String clrName) {
+      Map<String, String> names = new HashMap<>(clrNames);
+      names.put(javaName, clrName);
+      clrNames = Map.copyOf(names);
       return this;
     }
 

@@ -3,6 +3,7 @@ package dev.counterpart.core.internal.datacontract;
 import dev.counterpart.annotations.CollectionDataContract;
 import dev.counterpart.annotations.ContractNamespace;
 import dev.counterpart.annotations.DataContract;
+import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.Contract;
@@ -22,6 +23,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,10 +38,12 @@ final class ContractNames {
   private static final List<Integer> NOT_NESTED_1 = List.of(1);
 
   private final Function<DataType, Contract> contracts;
+  private final DataContractSettings settings;
   private final Set<DataType> naming = new HashSet<>();
 
-  ContractNames(Function<DataType, Contract> contracts) {
+  ContractNames(Function<DataType, Contract> contracts, DataContractSettings settings) {
     this.contracts = contracts;
+    this.settings = settings;
   }
 
   static QName of(ScalarKind kind) {
@@ -86,7 +90,7 @@ final class ContractNames {
   }
 
   /** Returns the namespace of the members that a class declares. */
-  static String namespaceOf(Class<?> type) {
+  String namespaceOf(Class<?> type) {
     DataContract contract = type.getAnnotation(DataContract.class);
     return namespaceOf(
         type, contract == null ? DataContract.DEFAULT_NAMESPACE : contract.namespace());
@@ -155,12 +159,9 @@ final class ContractNames {
   }
 
   private QName declared(DataType type, String pattern, String namespace) {
-    List<String> nesting = new ArrayList<>();
-    List<Integer> parameterCounts = new ArrayList<>();
-    for (Class<?> c = type.rawClass(); c != null; c = c.getDeclaringClass()) {
-      parameterCounts.add(nesting.isEmpty() ? type.arguments().size() : 0);
-      nesting.add(0, c.getSimpleName());
-    }
+    List<String> nesting = TwinName.of(type.rawClass(), settings).nesting();
+    List<Integer> parameterCounts = new ArrayList<>(Collections.nCopies(nesting.size(), 0));
+    parameterCounts.set(0, type.arguments().size());
     List<QName> arguments = new ArrayList<>();
     for (DataType argument : type.arguments()) {
       arguments.add(ofArgument(argument));
@@ -178,7 +179,7 @@ final class ContractNames {
     return new QName(namespaceOf(type.rawClass(), namespace), XmlNames.encode(name));
   }
 
-  private static String namespaceOf(Class<?> type, String given) {
+  private String namespaceOf(Class<?> type, String given) {
     if (!given.equals(DataContract.DEFAULT_NAMESPACE)) {
       return given;
     }
@@ -186,9 +187,7 @@ final class ContractNames {
     if (home != null && !home.value().equals(DataContract.DEFAULT_NAMESPACE)) {
       return home.value();
     }
-    boolean mapped = home != null && !home.clrNamespace().equals(DataContract.DEFAULT_NAMESPACE);
-    return URI.create(Namespaces.CLR + (mapped ? home.clrNamespace() : type.getPackageName()))
-        .toASCIIString();
+    return URI.create(Namespaces.CLR + TwinName.of(type, settings).namespace()).toASCIIString();
   }
 
   private static String generic(String name, List<Integer> parameterCounts, List<QName> arguments) {

@@ -49,6 +49,7 @@ public final class DataContracts {
       };
 
   private final DataContractSettings settings;
+  private final boolean prefersFields;
   private final List<KnownTypeProvider> providers = new ArrayList<>();
   private final Site root;
   private final KnownSet everywhere;
@@ -60,7 +61,20 @@ public final class DataContracts {
    * @throws InvalidContractException if any type that the root reaches is at fault
    */
   public DataContracts(DataType rootType, DataContractSettings settings) {
+    this(rootType, settings, false);
+  }
+
+  /**
+   * Returns contracts in which {@code @RuntimeSerializable} wins over {@code @DataContract}, as it
+   * does for .NET's formatters.
+   */
+  public static DataContracts ofFields(DataType rootType, DataContractSettings settings) {
+    return new DataContracts(rootType, settings, true);
+  }
+
+  private DataContracts(DataType rootType, DataContractSettings settings, boolean prefersFields) {
     this.settings = settings;
+    this.prefersFields = prefersFields;
     for (KnownTypeProvider provider : ServiceLoader.load(KnownTypeProvider.class)) {
       providers.add(provider);
     }
@@ -139,6 +153,10 @@ public final class DataContracts {
 
   List<KnownTypeProvider> providers() {
     return providers;
+  }
+
+  boolean prefersFields() {
+    return prefersFields;
   }
 
   KnownSet everywhere() {

@@ -77,14 +77,25 @@ public final class DataMembers {
   }
 
   /** Returns the members in .NET's order: a base's first, then by their order and their name. */
-  static List<Choice> of(ObjectContract contract, Planning<?> planning) {
+  static List<Choice> of(
+      ObjectContract contract,
+      ContractNames contractNames,
+      boolean prefersFields,
+      Planning<?> planning) {
     List<Choice> all = new ArrayList<>();
     List<ObjectContract> lineage = contract.lineage();
     for (int i = lineage.size() - 1; i >= 0; i--) {
       Class<?> level = lineage.get(i).type().rawClass();
+      String namespace = contractNames.namespaceOf(level).intern();
       List<Choice> own = new ArrayList<>();
       for (Member member : contract.members()) {
-        Choice choice = levelOf(member) == level ? choose(member, contract, planning) : null;
+        Choice choice = null;
+        if (prefersFields
+            && member.declaringClass().isAnnotationPresent(RuntimeSerializable.class)) {
+          choice = member.declaringClass() == level ? field(member, namespace) : null;
+        } else if (levelOf(member) == level) {
+          choice = choose(member, namespace, contract, planning);
+        }
         if (choice != null) {
           own.add(choice);
         }
@@ -123,16 +134,14 @@ public final class DataMembers {
   }
 
   private static @Nullable Choice choose(
-      Member member, ObjectContract contract, Planning<?> planning) {
+      Member member, String namespace, ObjectContract contract, Planning<?> planning) {
     Rule rule = ruleFor(member, contract);
     planning.fault(member, strayMark(member, rule));
-    String namespace = ContractNames.namespaceOf(levelOf(member)).intern();
+
     if (member.has(IgnoreDataMember.class) || member.type().rawClass() == ExtensionData.class) {
       return null;
     } else if (rule == Rule.FIELDS) {
-      return member.hasField() && !member.isTransient()
-          ? field(member.throughField(), namespace)
-          : null;
+      return field(member, namespace);
     }
     boolean fillable =
         member.canGet()
@@ -180,7 +189,12 @@ public final class DataMembers {
         getOnly);
   }
 
-  private static Choice field(Member member, String namespace) {
+  private static @Nullable Choice field(Member member, String namespace) {
+    if (!member.hasField()
+        || member.isTransient()
+        || member.type().rawClass() == ExtensionData.class) {
+      return null;
+    }
     String bare = member.javaName().replaceFirst("^m?_(?=.)", "");
     String upper = Character.toUpperCase(bare.charAt(0)) + bare.substring(1);
     String lower = Character.toLowerCase(bare.charAt(0)) + bare.substring(1);
@@ -189,7 +203,7 @@ public final class DataMembers {
         member.declaringClass().getAnnotation(RuntimeSerializable.class).autoProperties();
     List<String> aliases = List.of(upper, lower, "_" + lower, "m_" + lower, backing);
     return new Choice(
-        member,
+        member.throughField(),
         auto ? backing : XmlNames.encode(member.javaName()),
         namespace,
         aliases,

@@ -42,7 +42,7 @@ final class ShapeCompiler {
   ShapeCompiler(DataContracts contracts, DataType root) {
     this.contracts = contracts;
     this.planning = new Planning<>(root, true);
-    this.names = new ContractNames(contracts::contractOf);
+    this.names = new ContractNames(contracts::contractOf, contracts.settings());
     this.declarations = new DeclaredKnownTypes(contracts.providers(), planning);
   }
 
@@ -186,7 +186,8 @@ final class ShapeCompiler {
       DataContract given = ancestor.annotation(DataContract.class);
       shape.reference |= given != null && given.isReference();
     }
-    List<DataMembers.Choice> choices = DataMembers.of(contract, planning);
+    List<DataMembers.Choice> choices =
+        DataMembers.of(contract, names, contracts.prefersFields(), planning);
     if (choices.isEmpty() && !contract.has(DataContract.class) && !contract.isAbstract()) {
       planning.fault(DataMembers.allHidden(contract));
     }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * The bytes of a document. Its buffer grows with the data that has come, never with a stated
  * length.
  */
-final class ByteInput {
-  static final int END = -1;
+public final class ByteInput {
+  public static final int END = -1;
 
   private static final int BUFFER_SIZE = 4096;
   private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
@@ -28,23 +28,23 @@ final class ByteInput {
 
   private long recordOffset;
 
-  ByteInput(byte[] document) {
+  public ByteInput(byte[] document) {
     this.stream = null;
     this.buffer = document;
     this.end = document.length;
   }
 
-  ByteInput(InputStream stream) {
+  public ByteInput(InputStream stream) {
     this.stream = stream;
     this.buffer = new byte[BUFFER_SIZE];
   }
 
-  long offset() {
+  public long offset() {
     return dropped + at;
   }
 
   /** Returns the offset of the record that an error would be about. */
-  long recordOffset() {
+  public long recordOffset() {
     return recordOffset;
   }
 
@@ -53,17 +53,17 @@ final class ByteInput {
   }
 
   /** Returns the next byte without taking it, or {@link #END}. */
-  int peek() {
+  public int peek() {
     return at < end || fill(1) ? buffer[at] & 0xFF : END;
   }
 
   /** Takes the byte that starts a record. */
-  int readType() {
+  public int readType() {
     recordOffset = offset();
     return readByte();
   }
 
-  int readByte() {
+  public int readByte() {
     int start = take(1);
     return buffer[start] & 0xFF;
   }
@@ -73,7 +73,7 @@ final class ByteInput {
     return (short) LittleEndian.SHORT.get(buffer, start);
   }
 
-  int readInt() {
+  public int readInt() {
     int start = take(Integer.BYTES);
     return (int) LittleEndian.INT.get(buffer, start);
   }
@@ -84,7 +84,7 @@ final class ByteInput {
   }
 
   /** Reads a length or an id, which has seven bits to a byte. */
-  int readCount() {
+  public int readCount() {
     int count = 0;
     for (int shift = 0; ; shift += 7) {
       int next = readByte();
@@ -99,14 +99,14 @@ final class ByteInput {
   }
 
   /** Takes bytes, and returns where they are in {@link #buffer()} until the next call. */
-  int take(int count) {
+  public int take(int count) {
     int start = await(count);
     at = start + count;
     return start;
   }
 
   /** The same, but the bytes are still to be taken. */
-  int await(int count) {
+  public int await(int count) {
     if (count > end - at && !fill(count)) {
       throw new SerializationException(
           "the document is truncated: it ends "
@@ -116,7 +116,7 @@ final class ByteInput {
     return at;
   }
 
-  byte[] buffer() {
+  public byte[] buffer() {
     return buffer;
   }
 

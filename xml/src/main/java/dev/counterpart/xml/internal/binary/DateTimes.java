@@ -7,7 +7,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 
 /** .NET's DateTime in 64 bits: two for its kind, and the rest for ticks since the year 1. */
-final class DateTimes {
+public final class DateTimes {
   private static final long UTC_KIND = 1L << 62;
   private static final long TICK_BITS = UTC_KIND - 1;
   private static final long LAST_TICK = 3_155_378_975_999_999_999L;
@@ -18,7 +18,7 @@ final class DateTimes {
   private DateTimes() {}
 
   /** Packs an Instant or a LocalDateTime, less what is below a tick. */
-  static long pack(Object time) {
+  public static long pack(Object time) {
     if (time instanceof Instant instant) {
       return UTC_KIND | ticks(instant, time);
     }
@@ -30,15 +30,15 @@ final class DateTimes {
     return (bits & ~TICK_BITS) != 0;
   }
 
-  static Instant toInstant(long bits) {
+  public static Instant toInstant(long bits) {
     return Instant.ofEpochSecond(epochSecond(bits), nano(bits));
   }
 
-  static LocalDateTime toClock(long bits) {
+  public static LocalDateTime toClock(long bits) {
     return LocalDateTime.ofEpochSecond(epochSecond(bits), nano(bits), ZoneOffset.UTC);
   }
 
-  static long checked(long bits) {
+  public static long checked(long bits) {
     if ((bits & TICK_BITS) > LAST_TICK) {
       throw Errors.expected("a date in the years 1 to 9999", (bits & TICK_BITS) + " ticks");
     }

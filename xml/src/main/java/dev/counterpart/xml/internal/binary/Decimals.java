@@ -9,7 +9,7 @@ import java.util.HexFormat;
 /**
  * .NET's decimal: 32 bits for sign and scale, then the high 32 and the low 64 bits of its digits.
  */
-final class Decimals {
+public final class Decimals {
   static final int SIZE = 16;
 
   private static final int LARGEST_SCALE = 28;
@@ -21,7 +21,7 @@ final class Decimals {
   private Decimals() {}
 
   /** Returns whether the record holds a value exactly, with its trailing zeros. */
-  static boolean fits(BigDecimal value) {
+  public static boolean fits(BigDecimal value) {
     long digits = (long) value.precision() - Math.min(value.scale(), 0);
     return value.scale() <= LARGEST_SCALE
         && (digits < MOST_DIGITS
@@ -36,7 +36,7 @@ final class Decimals {
     out.putLong(magnitude.longValue());
   }
 
-  static BigDecimal read(ByteInput in) {
+  public static BigDecimal read(ByteInput in) {
     int flags = in.readInt();
     int high = in.readInt();
     long low = in.readLong();

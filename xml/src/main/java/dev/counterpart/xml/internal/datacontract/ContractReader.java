@@ -38,6 +38,7 @@ import org.w3c.dom.Element;
 public final class ContractReader implements HashGuard.Document {
   final DataContracts contracts;
   final Limits limits;
+  private final @Nullable Dialect dialect;
   private final TypeScope scope;
   private final CollectionReader collections = new CollectionReader(this);
 
@@ -54,7 +55,8 @@ public final class ContractReader implements HashGuard.Document {
   private int depth;
   private int keptTokens;
 
-  private ContractReader(DataContracts contracts, XmlInput in) {
+  private ContractReader(DataContracts contracts, @Nullable Dialect dialect, XmlInput in) {
+    this.dialect = dialect;
     this.contracts = contracts;
     this.limits = contracts.settings().limits();
     this.scope = contracts.newScope();
@@ -68,10 +70,18 @@ public final class ContractReader implements HashGuard.Document {
    */
   public static @Nullable Object read(
       DataContracts contracts, Supplier<XmlInput> source, boolean whole) {
+    return read(contracts, null, source, whole);
+  }
+
+  public static @Nullable Object read(
+      DataContracts contracts,
+      @Nullable Dialect dialect,
+      Supplier<XmlInput> source,
+      boolean whole) {
     XmlInput in = null;
     try {
       in = source.get();
-      Object value = new ContractReader(contracts, in).readRoot();
+      Object value = new ContractReader(contracts, dialect, in).readRoot();
       if (whole && in.nextElement()) {
         throw Errors.expected("the end of the document", "a second root element");
       }
@@ -92,7 +102,10 @@ public final class ContractReader implements HashGuard.Document {
     }
     bare = in.namespace().isEmpty();
     typedByHand = bare && !root.namespace().isEmpty();
-    expect(root.name(), root.namespace());
+    // A dialect's root states its type, and is named for that one.
+    if (dialect == null || root.overridden()) {
+      expect(root.name(), root.namespace());
+    }
     return read(site);
   }
 
@@ -113,7 +126,11 @@ public final class ContractReader implements HashGuard.Document {
     return actual.equals(namespace) || (bare && actual.isEmpty());
   }
 
-  @Nullable Object read(Site site) {
+  public XmlInput input() {
+    return in;
+  }
+
+  public @Nullable Object read(Site site) {
     Marks marks = Marks.of(in, limits);
     if (marks.ref() != null || marks.nil()) {
       Object value = site.wrap(marks.ref() == null ? null : resolve(marks.ref(), site));
@@ -131,7 +148,7 @@ public final class ContractReader implements HashGuard.Document {
         declared instanceof PrimitiveShape || declared instanceof EnumShape ? null : marks.type();
     Site actual =
         type == null
-            ? null
+            ? (dialect == null ? null : dialect.typeStated(in, declared))
             : scope.typeNamed(type, declared, bare && type.getNamespaceURI().isEmpty());
     boolean converted = site.converts() || (actual != null && actual.converts());
     Object held =
@@ -172,10 +189,8 @@ public final class ContractReader implements HashGuard.Document {
     Object value;
     if (shape instanceof ClassShape object) {
       value = readClass(object, entry);
-    } else if (shape instanceof ListShape list) {
-      value = collections.readList(list, marks.size(), entry);
-    } else if (shape instanceof MapShape map) {
-      value = collections.readMap(map, entry);
+    } else if (shape instanceof ListShape || shape instanceof MapShape) {
+      value = readCollection(shape, marks.size(), entry);
     } else {
       value = shape instanceof BagShape bag ? readBag(bag) : readBareObject(shape);
     }
@@ -183,6 +198,19 @@ public final class ContractReader implements HashGuard.Document {
     scope.leave(declared);
     leave();
     return value;
+  }
+
+  private Object readCollection(Shape shape, int size, ReadObjects.@Nullable Entry entry) {
+    Object value =
+        dialect == null || size != Marks.NO_SIZE
+            ? null
+            : dialect.readCollection(this, shape, entry);
+    if (value != null) {
+      return value;
+    }
+    return shape instanceof ListShape list
+        ? collections.readList(list, size, entry)
+        : collections.readMap((MapShape) shape, entry);
   }
 
   void enter() {

@@ -35,6 +35,7 @@ import org.w3c.dom.Element;
 /** Writes one document, element for element as .NET's DataContractSerializer does. */
 public final class ContractWriter {
   private final DataContracts contracts;
+  private final @Nullable Dialect dialect;
   private final XmlOutput out;
   private final Limits limits;
   private final boolean preserving;
@@ -42,7 +43,8 @@ public final class ContractWriter {
   private final Nesting nesting;
   private @Nullable WrittenObjects written;
 
-  private ContractWriter(DataContracts contracts, XmlOutput out) {
+  private ContractWriter(DataContracts contracts, @Nullable Dialect dialect, XmlOutput out) {
+    this.dialect = dialect;
     this.contracts = contracts;
     this.out = out;
     this.limits = contracts.settings().limits();
@@ -55,12 +57,30 @@ public final class ContractWriter {
   }
 
   public static void write(DataContracts contracts, XmlOutput out, @Nullable Object value) {
+    write(contracts, null, out, value);
+  }
+
+  public static void write(
+      DataContracts contracts, @Nullable Dialect dialect, XmlOutput out, @Nullable Object value) {
     try {
-      new ContractWriter(contracts, out).writeRoot(value);
+      new ContractWriter(contracts, dialect, out).writeRoot(value);
       out.finish();
     } catch (RuntimeException | StackOverflowError e) {
       throw Fault.report(e, Fault.problemOf(e), null);
     }
+  }
+
+  public XmlOutput out() {
+    return out;
+  }
+
+  public Nesting nesting() {
+    return nesting;
+  }
+
+  /** Writes an element that holds a part of a collection. */
+  public void writeItem(String name, String namespace, Site site, @Nullable Object declared) {
+    writeElement(name, namespace, site, declared, Place.ORDINARY, false);
   }
 
   private void writeRoot(@Nullable Object declared) {
@@ -158,7 +178,10 @@ public final class ContractWriter {
     QName type = place == Place.ALWAYS_TYPED ? declared.name() : null;
     boolean converted = site.converts();
     if (!declared.describes(held)) {
-      TypeScope.Actual actual = scope.typeOf(held, declared);
+      TypeScope.Actual actual =
+          dialect == null
+              ? scope.typeOf(held, declared)
+              : new TypeScope.Actual(dialect.siteOf(held, declared), declared.name());
       held = actual.site().toShape(held);
       shape = actual.site().shape();
       converted |= actual.site().converts();
@@ -185,7 +208,9 @@ public final class ContractWriter {
     if (hasId) {
       Marks.writeId(out, false, written().add(shape.isValueType() ? null : value), preserving);
     }
-    if (type != null) {
+    if (dialect != null) {
+      dialect.writeType(out, shape, place == Place.ROOT || type != null || shape != declared);
+    } else if (type != null) {
       Marks.writeType(out, type);
     }
     boolean unbuildable = hasId && holdsMore && (converted || shape.isBuiltLast());
@@ -233,10 +258,8 @@ public final class ContractWriter {
       scope.enter(shape);
       if (shape instanceof ClassShape object) {
         writeClass(object, held);
-      } else if (shape instanceof ListShape list) {
-        writeList(list, held);
-      } else if (shape instanceof MapShape map) {
-        writeMap(map, held);
+      } else if (shape instanceof ListShape || shape instanceof MapShape) {
+        writeCollection(shape, held);
       } else if (shape instanceof BagShape bag) {
         Site any = contracts.siteOf(DataType.OBJECT);
         bag.write(held, (name, item) -> writeElement(name, "", any, item, Place.ORDINARY, false));
@@ -291,6 +314,17 @@ public final class ContractWriter {
   private void writeUnknown(List<UnknownElement> elements) {
     for (UnknownElement element : elements) {
       element.write(this, out, nesting, preserving);
+    }
+  }
+
+  private void writeCollection(Shape shape, Object value) {
+    if (dialect != null && dialect.writeCollection(this, shape, value)) {
+      return;
+    }
+    if (shape instanceof ListShape list) {
+      writeList(list, value);
+    } else {
+      writeMap((MapShape) shape, value);
     }
   }
 

@@ -11,13 +11,13 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** The attributes by which an element says more than its name: its type, identity, size and nil. */
-record Marks(
+public record Marks(
     boolean nil, @Nullable QName type, @Nullable String id, @Nullable String ref, int size) {
   static final int NO_SIZE = -1;
   private static final Marks NONE = new Marks(false, null, null, null, NO_SIZE);
 
   /** Reads the marks of the element that a reader has just started. */
-  static Marks of(XmlInput in, Limits limits) {
+  public static Marks of(XmlInput in, Limits limits) {
     return in.attributeCount() == 0 ? NONE : read(in, limits);
   }
 
@@ -55,7 +55,7 @@ record Marks(
     return bound == null || bound.equals(Namespaces.SERIALIZATION) ? "z" : "";
   }
 
-  static void writeNil(XmlOutput out) {
+  public static void writeNil(XmlOutput out) {
     out.attribute("i", "nil", Namespaces.INSTANCE, ScalarKind.BOOLEAN, true);
   }
 
@@ -63,7 +63,7 @@ record Marks(
     out.attribute("i", "type", Namespaces.INSTANCE, ScalarKind.QNAME, type);
   }
 
-  static void writeSize(XmlOutput out, int size) {
+  public static void writeSize(XmlOutput out, int size) {
     out.attribute(prefix(out), "Size", Namespaces.SERIALIZATION, ScalarKind.INT32, size);
   }
 

@@ -1,0 +1,52 @@
+package dev.counterpart.core.internal.datacontract;
+
+import dev.counterpart.annotations.ContractNamespace;
+import dev.counterpart.annotations.DataContract;
+import dev.counterpart.core.DataContractSettings;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Where the C# twin of a class lives.
+ *
+ * @param nesting the simple names of the enclosing classes, and then its own
+ */
+public record TwinName(String namespace, List<String> nesting, String assembly) {
+  /** Asks the settings, then {@code @ContractNamespace}. An assembly defaults to the namespace. */
+  public static TwinName of(Class<?> type, DataContractSettings settings) {
+    Class<?> outer = type.getDeclaringClass();
+    TwinName home = outer != null ? of(outer, settings) : ofPackage(type, settings);
+    String given = settings.clrNames().get(type.getName());
+    if (given == null) {
+      List<String> nesting = new ArrayList<>(home.nesting);
+      nesting.add(type.getSimpleName());
+      return new TwinName(home.namespace, nesting, home.assembly);
+    }
+    String name = nameIn(given);
+    int dot = name.lastIndexOf('.');
+    return new TwinName(
+        name.substring(0, Math.max(dot, 0)),
+        List.of(name.substring(dot + 1).split("\\+", -1)),
+        assemblyIn(given, home.assembly));
+  }
+
+  private static TwinName ofPackage(Class<?> type, DataContractSettings settings) {
+    ContractNamespace home = type.getPackage().getAnnotation(ContractNamespace.class);
+    String given = settings.clrNames().get(type.getPackageName());
+    boolean mapped = home != null && !home.clrNamespace().equals(DataContract.DEFAULT_NAMESPACE);
+    String namespace =
+        given != null ? nameIn(given) : mapped ? home.clrNamespace() : type.getPackageName();
+    String assembly = home != null && !home.assembly().isEmpty() ? home.assembly() : namespace;
+    return new TwinName(
+        namespace, List.of(), given == null ? assembly : assemblyIn(given, assembly));
+  }
+
+  private static String nameIn(String qualified) {
+    return qualified.split(",", 2)[0].strip();
+  }
+
+  private static String assemblyIn(String qualified, String byDefault) {
+    int comma = qualified.indexOf(',');
+    return comma < 0 ? byDefault : qualified.substring(comma + 1).strip();
+  }
+}
