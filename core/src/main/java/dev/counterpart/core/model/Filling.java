@@ -6,9 +6,6 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.AbstractCollection;
-import java.util.AbstractList;
-import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -49,8 +46,6 @@ record Filling(
     @Nullable UnaryOperator<Object> finish,
     @Nullable Operation adder,
     @Nullable String fault) {
-  private static final List<String> FACTORY_NAMES =
-      List.of("copyOf", "of", "from", "valueOf", "ofAll", "create");
 
   static Filling ofList(DataType type, DataType item) {
     Class<?> raw = type.rawClass();
@@ -69,7 +64,7 @@ record Filling(
           type + " cannot order its items; make " + item + " Comparable, or declare a List");
     }
     Filling known = Reflection.isJdk(raw) ? ofJdkList(raw, item) : null;
-    return known != null ? known : ofClass(type, ArrayList.class, ArrayList::new);
+    return known != null ? known : ofClass(type, item, ArrayList.class, ArrayList::new);
   }
 
   static Filling ofMap(DataType type, DataType key) {
@@ -92,7 +87,7 @@ record Filling(
     }
     return raw == ConcurrentNavigableMap.class
         ? inPlace(ConcurrentSkipListMap::new)
-        : ofClass(type, LinkedHashMap.class, LinkedHashMap::new);
+        : ofClass(type, key, LinkedHashMap.class, LinkedHashMap::new);
   }
 
   @SuppressWarnings("JdkObsolete")
@@ -123,12 +118,16 @@ record Filling(
   }
 
   /** Any other class: by its constructor and {@code add} or {@code put}, else from a copy. */
-  private static Filling ofClass(DataType type, Class<?> bufferClass, Supplier<Object> buffer) {
+  private static Filling ofClass(
+      DataType type, DataType item, Class<?> bufferClass, Supplier<Object> buffer) {
     Class<?> raw = type.rawClass();
     boolean isMap = bufferClass == LinkedHashMap.class;
     Constructor<?> empty = Reflection.constructor(raw);
-    Method add = mutator(raw, isMap ? "put" : "add", isMap ? 2 : 1);
-    if (empty != null && add != null) {
+    Method add =
+        isMap || Collection.class.isAssignableFrom(raw)
+            ? CollectionMethods.mutator(raw)
+            : CollectionMethods.adder(raw, item);
+    if (empty != null && add != null && !looksImmutable(empty, add, bufferClass)) {
       var creator = new Operation(empty, type);
       Operation adder =
           isMap || Collection.class.isAssignableFrom(raw) ? null : new Operation(add, type);
@@ -141,7 +140,7 @@ record Filling(
     }
     for (Class<?> source :
         isMap ? List.of(bufferClass) : List.of(bufferClass, LinkedHashSet.class)) {
-      Executable copier = copier(raw, source);
+      Executable copier = CollectionMethods.copier(raw, source);
       if (copier != null) {
         var creator = new Operation(copier, type);
         return new Filling(
@@ -160,58 +159,11 @@ record Filling(
             + ", or use a surrogate");
   }
 
-  /** Finds a public method that adds in place, and is not the JDK's that always refuses. */
-  private static @Nullable Method mutator(Class<?> raw, String name, int parameterCount) {
-    for (Method method : raw.getMethods()) {
-      Class<?> owner = method.getDeclaringClass();
-      boolean refuses =
-          owner == AbstractCollection.class
-              || owner == AbstractList.class
-              || owner == AbstractMap.class;
-      // AbstractList adds through the indexed add, which a subclass may have.
-      int count =
-          raw != owner
-                  && method.getParameterCount() == 2
-                  && name.equals("add")
-                  && List.class.isAssignableFrom(raw)
-              ? 1
-              : method.getParameterCount();
-      if (method.getName().equals(name)
-          && count == parameterCount
-          && !refuses
-          && !Modifier.isStatic(method.getModifiers())
-          && !(method.getReturnType() == raw && copier(raw, ArrayList.class) != null)) {
-        return method;
-      }
-    }
-    return null;
-  }
-
-  private static @Nullable Executable copier(Class<?> raw, Class<?> source) {
-    List<Executable> candidates = new ArrayList<>();
-    for (String name : FACTORY_NAMES) {
-      for (Method method : Reflection.isJdk(raw) ? raw.getMethods() : raw.getDeclaredMethods()) {
-        if (method.getName().equals(name)
-            && Modifier.isStatic(method.getModifiers())
-            && raw.isAssignableFrom(method.getReturnType())) {
-          candidates.add(method);
-        }
-      }
-    }
-    if (!Modifier.isAbstract(raw.getModifiers())) {
-      candidates.addAll(
-          List.of(Reflection.isJdk(raw) ? raw.getConstructors() : raw.getDeclaredConstructors()));
-    }
-    for (Executable candidate : candidates) {
-      Class<?> parameter =
-          candidate.getParameterCount() == 1 ? candidate.getParameterTypes()[0] : Object.class;
-      boolean takesItems =
-          Iterable.class.isAssignableFrom(parameter) || Map.class.isAssignableFrom(parameter);
-      if (takesItems && parameter.isAssignableFrom(source)) {
-        return candidate;
-      }
-    }
-    return null;
+  /** A hidden constructor, or an add that returns a collection, counts if there is another way. */
+  private static boolean looksImmutable(Constructor<?> empty, Method add, Class<?> bufferClass) {
+    Class<?> raw = empty.getDeclaringClass();
+    return (Modifier.isPrivate(empty.getModifiers()) || add.getReturnType() == raw)
+        && CollectionMethods.copier(raw, bufferClass) != null;
   }
 
   /** A user's subclass may bring its own comparator, so only the JDK's classes are judged. */
@@ -267,15 +219,27 @@ record Filling(
     try {
       return finish == null ? buffer : finish.apply(buffer);
     } catch (RuntimeException e) {
-      throw Reflection.failure("building a " + type, e);
+      boolean ofNull =
+          e instanceof NullPointerException || e.getCause() instanceof NullPointerException;
+      throw ofNull && holdsNull(buffer)
+          ? nullRefused(type, e)
+          : Reflection.failure("building a " + type, e);
     }
   }
 
   /** Many collections refuse null, each with an exception that says nothing. */
   static RuntimeException refusal(Object collection, boolean ofNull, RuntimeException e) {
     String name = collection.getClass().getSimpleName();
-    return ofNull
-        ? new SerializationException("found null, which " + name + " cannot hold", e)
-        : Reflection.failure(name, e);
+    return ofNull ? nullRefused(name, e) : Reflection.failure(name, e);
+  }
+
+  private static SerializationException nullRefused(Object collection, RuntimeException e) {
+    return new SerializationException("found null, which " + collection + " cannot hold", e);
+  }
+
+  private static boolean holdsNull(Object buffer) {
+    return buffer instanceof Map<?, ?> map
+        ? map.containsValue(null)
+        : buffer instanceof Collection<?> items && items.contains(null);
   }
 }

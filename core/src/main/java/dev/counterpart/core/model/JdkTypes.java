@@ -1,42 +1,22 @@
 package dev.counterpart.core.model;
 
-import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.internal.twins.KeyValuePair;
-import java.io.File;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.net.MalformedURLException;
-import java.net.URI;
-import java.net.URL;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.MonthDay;
-import java.time.OffsetDateTime;
-import java.time.OffsetTime;
-import java.time.Period;
-import java.time.Year;
-import java.time.YearMonth;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
 import java.util.AbstractMap;
 import java.util.Calendar;
 import java.util.Collection;
-import java.util.Currency;
-import java.util.Date;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Enumeration;
 import java.util.GregorianCalendar;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -45,12 +25,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.concurrent.Flow;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -68,6 +43,7 @@ final class JdkTypes {
           TimeZone.class,
           Calendar.class,
           Charset.class,
+          ByteBuffer.class,
           Path.class,
           Element.class,
           Map.Entry.class,
@@ -138,90 +114,10 @@ final class JdkTypes {
       case "java.util.Map$Entry", "java.util.AbstractMap$SimpleEntry" -> entry(type, true);
       case "java.util.AbstractMap$SimpleImmutableEntry" -> entry(type, false);
       default -> {
-        Surrogate<?, ?> surrogate = surrogateOf(type.rawClass().getName());
+        Surrogate<?, ?> surrogate = JdkSurrogates.of(type.rawClass().getName());
         yield surrogate == null ? null : CustomContract.ifApplicable(type, surrogate);
       }
     };
-  }
-
-  @SuppressWarnings("JavaUtilDate") // Users' models hold them.
-  private static @Nullable Surrogate<?, ?> surrogateOf(String className) {
-    return switch (className) {
-      case "java.math.BigInteger" ->
-          Surrogate.of(
-              BigInteger.class, BigDecimal.class, BigDecimal::new, BigDecimal::toBigIntegerExact);
-      case "java.util.concurrent.atomic.AtomicInteger" ->
-          Surrogate.of(AtomicInteger.class, Integer.class, AtomicInteger::get, AtomicInteger::new);
-      case "java.util.concurrent.atomic.AtomicLong" ->
-          Surrogate.of(AtomicLong.class, Long.class, AtomicLong::get, AtomicLong::new);
-      case "java.util.concurrent.atomic.AtomicBoolean" ->
-          Surrogate.of(AtomicBoolean.class, Boolean.class, AtomicBoolean::get, AtomicBoolean::new);
-      case "java.time.Year" -> Surrogate.of(Year.class, Integer.class, Year::getValue, Year::of);
-      case "java.util.Date" ->
-          Surrogate.of(
-              Date.class,
-              Instant.class,
-              JdkTypes::instantOf,
-              time -> Date.from(inMilliseconds(time)));
-      case "java.util.Calendar" ->
-          Surrogate.of(
-              Calendar.class, OffsetDateTime.class, JdkTypes::timeOf, JdkTypes::calendarOf);
-      case "java.util.GregorianCalendar" ->
-          Surrogate.of(
-              GregorianCalendar.class,
-              OffsetDateTime.class,
-              JdkTypes::timeOf,
-              JdkTypes::calendarOf);
-      case "java.nio.ByteBuffer" ->
-          Surrogate.of(ByteBuffer.class, byte[].class, JdkTypes::remainingBytes, ByteBuffer::wrap);
-      case "java.net.URL" ->
-          Surrogate.of(URL.class, URI.class, url -> URI.create(url.toString()), JdkTypes::urlOf);
-      case "java.time.ZonedDateTime" ->
-          Surrogate.of(
-              ZonedDateTime.class,
-              String.class,
-              DateTimeFormatter.ISO_ZONED_DATE_TIME::format,
-              ZonedDateTime::parse);
-      case "java.time.OffsetTime" ->
-          Surrogate.of(
-              OffsetTime.class,
-              String.class,
-              DateTimeFormatter.ISO_OFFSET_TIME::format,
-              OffsetTime::parse);
-      case "java.time.YearMonth" -> asText(YearMonth.class, YearMonth::parse);
-      case "java.time.MonthDay" -> asText(MonthDay.class, MonthDay::parse);
-      case "java.time.Period" -> asText(Period.class, Period::parse);
-      case "java.time.ZoneId" -> asText(ZoneId.class, ZoneId::of);
-      case "java.time.ZoneOffset" -> asText(ZoneOffset.class, ZoneOffset::of);
-      case "java.util.TimeZone" ->
-          Surrogate.of(
-              TimeZone.class,
-              String.class,
-              zone -> zone.toZoneId().getId(),
-              id -> TimeZone.getTimeZone(ZoneId.of(id)));
-      case "java.util.Locale" ->
-          Surrogate.of(
-              Locale.class,
-              String.class,
-              Locale::toLanguageTag,
-              tag ->
-                  new Locale.Builder()
-                      .setLanguageTag(tag.isEmpty() ? "und" : tag.replace('_', '-'))
-                      .build());
-      case "java.util.Currency" -> asText(Currency.class, Currency::getInstance);
-      case "java.nio.charset.Charset" -> asText(Charset.class, Charset::forName);
-      case "java.nio.file.Path" -> asText(Path.class, Path::of);
-      case "java.io.File" -> asText(File.class, File::new);
-      case "java.util.regex.Pattern" ->
-          Surrogate.of(Pattern.class, String.class, JdkTypes::textOf, Pattern::compile);
-      case "java.lang.CharSequence" -> asText(CharSequence.class, text -> text);
-      case "java.lang.StringBuilder" -> asText(StringBuilder.class, StringBuilder::new);
-      default -> null;
-    };
-  }
-
-  private static <T> Surrogate<T, String> asText(Class<T> type, Function<String, T> parse) {
-    return Surrogate.of(type, String.class, Object::toString, parse);
   }
 
   private static Contract entry(DataType type, boolean mutable) {
@@ -241,54 +137,6 @@ final class JdkTypes {
                 : new AbstractMap.SimpleImmutableEntry<>(pair.key(), pair.value());
           }
         });
-  }
-
-  /** java.sql.Date refuses toInstant, and a Timestamp's getTime drops its nanoseconds. */
-  @SuppressWarnings("JavaUtilDate")
-  private static Instant instantOf(Date date) {
-    try {
-      return date.toInstant();
-    } catch (UnsupportedOperationException e) {
-      return Instant.ofEpochMilli(date.getTime());
-    }
-  }
-
-  private static Instant inMilliseconds(Instant time) {
-    if (!time.truncatedTo(ChronoUnit.MILLIS).equals(time)) {
-      throw new SerializationException(
-          "a Date or Calendar holds only milliseconds, but found " + time + "; declare an Instant");
-    }
-    return time;
-  }
-
-  private static OffsetDateTime timeOf(Calendar calendar) {
-    return calendar.toInstant().atZone(calendar.getTimeZone().toZoneId()).toOffsetDateTime();
-  }
-
-  private static GregorianCalendar calendarOf(OffsetDateTime time) {
-    return GregorianCalendar.from(inMilliseconds(time.toInstant()).atZone(time.getOffset()));
-  }
-
-  private static byte[] remainingBytes(ByteBuffer buffer) {
-    byte[] bytes = new byte[buffer.remaining()];
-    buffer.duplicate().get(bytes);
-    return bytes;
-  }
-
-  private static URL urlOf(URI uri) {
-    try {
-      return uri.toURL();
-    } catch (MalformedURLException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    }
-  }
-
-  private static String textOf(Pattern pattern) {
-    if (Pattern.compile(pattern.pattern()).flags() != pattern.flags()) {
-      throw new SerializationException(
-          "a Pattern is written as its text, which would lose its flags; embed them, as in (?i)");
-    }
-    return pattern.pattern();
   }
 
   @SuppressWarnings("unchecked") // The caller knows that the class is an enum.

@@ -1,5 +1,6 @@
 package dev.counterpart.core.model;
 
+import dev.counterpart.core.SerializationException;
 import java.util.ArrayList;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,7 @@ public final class ListContract extends Contract {
       } else if (buffer instanceof ArrayBuffer array) {
         array.add(item);
       } else if (filling.adder() != null) {
-        filling.adder().invoke(buffer, item);
+        requireInPlace(buffer, filling.adder().invoke(buffer, item), item);
       } else {
         ((Collection<@Nullable Object>) buffer).add(item);
       }
@@ -73,5 +74,15 @@ public final class ListContract extends Contract {
   /** Returns the value that holds a buffer's items. */
   public Object build(Object buffer) {
     return filling.build(buffer, type());
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal copy would not be the collection that is kept.
+  private void requireInPlace(Object buffer, @Nullable Object result, @Nullable Object item) {
+    if (result != buffer && result != item && type().rawClass().isInstance(result)) {
+      throw new SerializationException(
+          "add returns another "
+              + type()
+              + ", so the items would be lost; give it a static copyOf method that takes a Collection");
+    }
   }
 }

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.concurrent.Flow;
 
 /** Publishes the items that were read to each subscriber, as it asks for them. */
-record ListPublisher(List<?> items) implements Flow.Publisher<Object> {
-  ListPublisher {
+final class ListPublisher implements Flow.Publisher<Object> {
+  private final List<?> items;
+
+  ListPublisher(List<?> items) {
+    this.items = items;
     if (items.contains(null)) {
       throw new SerializationException(
           "a Flow.Publisher cannot publish null; declare its items as Optional");

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class MapContract extends Contract {
   private final List<DataType> keyAndValue;
   private final Filling filling;
+  private final boolean isJdk;
 
   MapContract(DataType type) {
     super(type);
@@ -20,6 +21,7 @@ public final class MapContract extends Contract {
             ? Collections.nCopies(2, DataType.of(String.class))
             : Objects.requireNonNull(type.supertype(Map.class)).arguments();
     filling = Filling.ofMap(type, keyType());
+    isJdk = Reflection.isJdk(type.rawClass());
   }
 
   /** Returns the type of the keys. */
@@ -64,9 +66,11 @@ public final class MapContract extends Contract {
   @SuppressWarnings("unchecked") // The key and the value are of the map's types.
   public boolean put(Map<?, ?> buffer, @Nullable Object key, @Nullable Object value) {
     try {
+      // A map of the user's own may drop one entry as it takes another, and so not grow.
+      boolean surelyNew = !isJdk && !buffer.containsKey(key);
       int before = buffer.size();
       ((Map<@Nullable Object, @Nullable Object>) buffer).put(key, value);
-      return buffer.size() > before;
+      return surelyNew || buffer.size() > before;
     } catch (RuntimeException e) {
       throw Filling.refusal(buffer, key == null || value == null, e);
     }

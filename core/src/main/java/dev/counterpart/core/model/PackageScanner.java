@@ -38,7 +38,8 @@ final class PackageScanner {
         if (candidate != null
             && candidate != base
             && base.isAssignableFrom(candidate)
-            && !candidate.isAnonymousClass()) {
+            && !candidate.isAnonymousClass()
+            && (!candidate.isLocalClass() || candidate.isRecord())) {
           found.add(candidate);
         }
       }

@@ -21,6 +21,12 @@ final class PublishedItems implements Items, Flow.Subscriber<Object> {
   private @Nullable Object next;
   private int requested;
 
+  private final Thread writer = Thread.currentThread();
+  private final Pace pace = new Pace();
+
+  /** Until then, items are made inside request, where a batch would hold back the early ones. */
+  private volatile boolean hasOwnThread;
+
   static Items subscribe(Flow.Publisher<?> publisher) {
     var items = new PublishedItems();
     publisher.subscribe(items);
@@ -38,6 +44,9 @@ final class PublishedItems implements Items, Flow.Subscriber<Object> {
 
   @Override
   public void onNext(Object item) {
+    if (!hasOwnThread && !writer.equals(Thread.currentThread())) {
+      hasOwnThread = true;
+    }
     signals.add(item);
   }
 
@@ -56,8 +65,8 @@ final class PublishedItems implements Items, Flow.Subscriber<Object> {
     while (next == null || next instanceof Started) {
       Flow.Subscription source = subscription;
       if (requested == 0 && source != null) {
-        requested = BATCH;
-        source.request(BATCH);
+        requested = hasOwnThread ? BATCH : 1;
+        source.request(requested);
       }
       next = take();
     }
@@ -80,7 +89,7 @@ final class PublishedItems implements Items, Flow.Subscriber<Object> {
 
   @Override
   public boolean mayWait() {
-    return signals.isEmpty();
+    return hasOwnThread ? signals.isEmpty() : pace.allowsFlush();
   }
 
   @Override

@@ -6,8 +6,11 @@ import java.util.Collection;
 import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.Stack;
 import java.util.concurrent.Flow;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
@@ -63,9 +66,9 @@ enum Sequence {
         yield new Indexed(bottomUp.length, i -> bottomUp[bottomUp.length - 1 - i]);
       }
       case ITERABLE -> new Iterated(((Iterable<?>) value).iterator());
-      case STREAM -> new Produced(((BaseStream<?, ?>) value).iterator(), (BaseStream<?, ?>) value);
-      case ITERATOR -> new Produced((Iterator<?>) value, null);
-      case ENUMERATION -> new Produced(((Enumeration<?>) value).asIterator(), null);
+      case STREAM -> new Produced((BaseStream<?, ?>) value);
+      case ITERATOR -> new Produced((Iterator<?>) value);
+      case ENUMERATION -> new Produced(((Enumeration<?>) value).asIterator());
       case PUBLISHER -> PublishedItems.subscribe((Flow.Publisher<?>) value);
     };
   }
@@ -103,40 +106,47 @@ enum Sequence {
     }
   }
 
-  /** Items that are made on demand. Whether the next will be slow is judged by the last. */
+  /** Items that are made on demand. */
   private static final class Produced implements Items {
-    private static final long SLOW_NANOS = 200_000;
-
-    private final Iterator<?> iterator;
+    private final Spliterator<?> source;
     private final @Nullable BaseStream<?, ?> stream;
-    private long count;
-    private boolean wasSlow;
+    private final Pace pace = new Pace();
+    private @Nullable Iterator<?> pulled;
 
-    Produced(Iterator<?> iterator, @Nullable BaseStream<?, ?> stream) {
-      this.iterator = iterator;
+    Produced(Iterator<?> iterator) {
+      this.source = Spliterators.spliteratorUnknownSize(iterator, Spliterator.ORDERED);
+      this.stream = null;
+    }
+
+    /** A parallel stream would gather its items before it gave the first. */
+    Produced(BaseStream<?, ?> stream) {
+      this.source = stream.sequential().spliterator();
       this.stream = stream;
     }
 
     @Override
     public boolean hasNext() {
-      long start = System.nanoTime();
-      boolean more = iterator.hasNext();
-      wasSlow = System.nanoTime() - start > SLOW_NANOS;
-      return more;
+      return pulled().hasNext();
     }
 
     @Override
     public @Nullable Object next() {
-      count++;
-      long start = System.nanoTime();
-      Object item = iterator.next();
-      wasSlow |= System.nanoTime() - start > SLOW_NANOS;
-      return item;
+      return pulled().next();
+    }
+
+    /** Lets a stream push: one that is pulled holds all that a flatMap gives for one item. */
+    @Override
+    public void forEachRemaining(Consumer<? super @Nullable Object> action) {
+      if (pulled == null) {
+        source.forEachRemaining(action);
+      } else {
+        pulled.forEachRemaining(action);
+      }
     }
 
     @Override
     public boolean mayWait() {
-      return wasSlow || count == 1;
+      return pace.allowsFlush();
     }
 
     @Override
@@ -144,6 +154,13 @@ enum Sequence {
       if (stream != null) {
         stream.close();
       }
+    }
+
+    private Iterator<?> pulled() {
+      if (pulled == null) {
+        pulled = Spliterators.iterator(source);
+      }
+      return pulled;
     }
   }
 }
