@@ -4,7 +4,10 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.counterpart.annotations.JsonConverter;
+import dev.counterpart.annotations.JsonExtensionData;
 import dev.counterpart.annotations.JsonNumberHandling;
+import dev.counterpart.annotations.JsonPropertyName;
+import dev.counterpart.annotations.JsonRequired;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.plan.Planning;
@@ -49,10 +52,20 @@ final class CodecPlanner {
    * @param isRoot whether a subtype has the discriminator that its base declares
    */
   static Codec plan(JsonOptions options, DataType type, boolean isRoot, boolean reads) {
-    var planner = new CodecPlanner(options, type, reads);
-    Style style = Style.plain(options.settings);
-    Codec codec = planner.guarded(() -> planner.create(type.withNullable(false), style, 0, isRoot));
-    planner.planning.finish();
+    return new CodecPlanner(options, type, reads)
+        .finish(type, Style.plain(options.settings), isRoot);
+  }
+
+  /** Plans the writing of an untyped value, in a member that has its own number handling. */
+  static Codec planValue(JsonOptions options, DataType type, Set<JsonNumberHandling.Mode> numbers) {
+    Style style =
+        Style.plain(options.settings).withNumbers(numbers.toArray(JsonNumberHandling.Mode[]::new));
+    return new CodecPlanner(options, type, false).finish(type, style, true);
+  }
+
+  private Codec finish(DataType root, Style style, boolean isRoot) {
+    Codec codec = guarded(() -> create(root.withNullable(false), style, 0, isRoot));
+    planning.finish();
     return codec;
   }
 
@@ -229,13 +242,31 @@ final class CodecPlanner {
               () -> ValueTypes.codecOf(declaration, this, () -> builtIn(contract, style, isRoot)));
       if (value != null) {
         return value;
+      } else if (contract instanceof ListContract || contract instanceof MapContract) {
+        refuseMembersOfCollection(declaration);
       }
     }
     return JacksonSpellings.apply(
         contract, style, this, plainer -> builtIn(contract, plainer, isRoot));
   }
 
+  private void refuseMembersOfCollection(ObjectContract declaration) {
+    for (Member member : declaration.members()) {
+      if (member.has(JsonPropertyName.class)
+          || member.has(JsonRequired.class)
+          || member.has(JsonExtensionData.class)) {
+        planning.fault(
+            member,
+            "is marked as a property, but a collection is written as its items alone; make the collection a member of another class");
+      }
+    }
+  }
+
   private Codec builtIn(Contract contract, Style style, boolean isRoot) {
+    if (contract.type().rawClass() == Enum.class) {
+      planning.readFault("Enum does not say which enum to read; declare that one");
+      return new UntypedCodec(DataType.OBJECT, options);
+    }
     planning.faults(contract.faults());
     if (!contract.faults().isEmpty()) {
       return new UntypedCodec(DataType.OBJECT, options);
@@ -275,19 +306,26 @@ final class CodecPlanner {
                 && !(contract instanceof ObjectContract)
             ? builtIn(contract, plain, false).keys()
             : codec.keys();
+    if (keys == null
+        && !planning.reads()
+        && contract instanceof ObjectContract object
+        && object.isAbstract()) {
+      return new UntypedCodec(DataType.OBJECT, options);
+    }
     planning.fault(keys == null ? notAKey(type) : null);
-    return keys;
+    return keys instanceof EnumCodec names ? names.alsoReading(settings.dictionaryKeyPolicy) : keys;
   }
 
   private Codec object(ObjectContract contract, Style style, boolean isRoot) {
     Class<?> raw = contract.type().rawClass();
     if (raw == Object.class || raw == Number.class) {
-      return new UntypedCodec(contract.type(), options);
+      return new UntypedCodec(contract.type(), options, style.numbers());
     } else if (raw == Element.class) {
       throw new InvalidContractException(
           "a DOM Element has no form in System.Text.Json; give it a converter, or mark the member @JsonIgnore");
     }
-    Hierarchy hierarchy = Hierarchy.of(contract, isRoot, settings);
+    // An abstract type between a base and its subtypes could not be read without the discriminator.
+    Hierarchy hierarchy = Hierarchy.of(contract, isRoot || contract.isAbstract(), settings);
     if (hierarchy != null) {
       planning.faults(hierarchy.faults);
       var codec =
@@ -321,7 +359,7 @@ final class CodecPlanner {
     planning.faults(contract.faults());
     ForeignAnnotations.check(contract, planning);
     if (!(Contract.of(type, settings.surrogates) instanceof ObjectContract)
-        || contract.has(JsonConverter.class)
+        || CustomForms.has(type, settings)
         || ValueTypes.valueOf(contract) != null) {
       planning.fault(
           type

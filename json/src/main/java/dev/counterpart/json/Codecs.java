@@ -12,7 +12,9 @@ final class Codecs {
   private final TypeCache<Codec> writtenRoots = new TypeCache<>();
   private final TypeCache<Codec> parts = new TypeCache<>();
   private final TypeCache<Codec> writtenParts = new TypeCache<>();
+  private final TypeCache<Codec> values = new TypeCache<>();
   private volatile @Nullable Syntax syntax;
+  private volatile @Nullable Codec anyRoot;
 
   Codecs(JsonOptions options) {
     this.options = options;
@@ -33,6 +35,25 @@ final class Codecs {
    */
   Codec forRoot(DataType type, boolean reads) {
     return plan(type, true, reads, roots, writtenRoots);
+  }
+
+  /** Returns the codec of a root with no declared type, which no converter for Object sees. */
+  Codec forAnyRoot() {
+    Codec known = anyRoot;
+    if (known == null) {
+      known = new UntypedCodec(DataType.OBJECT, options);
+      anyRoot = known;
+    }
+    return known;
+  }
+
+  /** Returns the codec that writes a value for which no type is declared. */
+  Codec forValue(Object value) {
+    DataType type = DataType.ofValue(value);
+    Codec known = values.get(type);
+    return known != null
+        ? known
+        : values.put(type, forRoot(CustomForms.writtenAs(type, options.settings), false));
   }
 
   /** Returns the codec of a value that is declared as its type. */

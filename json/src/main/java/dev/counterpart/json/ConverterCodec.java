@@ -2,6 +2,8 @@ package dev.counterpart.json;
 
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.datacontract.MapShape;
+import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
@@ -11,28 +13,30 @@ import org.jspecify.annotations.Nullable;
 final class ConverterCodec extends Codec {
   private final JsonValueConverter<Object> converter;
   private final JsonOptions options;
+  private final Class<?> valueClass;
 
   @SuppressWarnings("unchecked") // The converter was chosen for the type.
   ConverterCodec(DataType type, JsonValueConverter<?> converter, JsonOptions options) {
     super(type);
     this.converter = (JsonValueConverter<Object>) converter;
     this.options = options;
+    this.valueClass = type.boxedClass();
   }
 
   @Override
-  Object read(TokenReader in) {
+  @Nullable Object read(TokenReader in) {
     var reader = new JsonReader(in, options);
     Object value = converter.read(reader);
     if (!reader.isDone()) {
       throw new SerializationException(
           converter.getClass().getName() + " did not read its whole value");
     }
-    return value;
+    return value == null ? readNull() : checked(value);
   }
 
   @Override
   void write(TokenWriter out, Object value) {
-    var writer = new JsonWriter(out, options);
+    var writer = new JsonWriter(out, options, value);
     converter.write(writer, value);
     if (!writer.isDone()) {
       throw new SerializationException(
@@ -48,13 +52,22 @@ final class ConverterCodec extends Codec {
     return new Keys() {
       @Override
       public Object read(String name, Limits limits) {
-        return keyed.fromKey(name);
+        return checked(MapShape.requireKey(keyed.fromKey(name)));
       }
 
       @Override
       public String write(Object key, Limits limits) {
-        return keyed.toKey(key);
+        return (String) MapShape.requireKey(keyed.toKey(key));
       }
     };
+  }
+
+  /** Erasure would let a stranger into a collection, to fail far from here. */
+  private Object checked(Object value) {
+    if (!valueClass.isInstance(value)) {
+      throw Errors.expected(
+          type + " from " + converter.getClass().getName(), value.getClass().getName());
+    }
+    return value;
   }
 }

@@ -3,6 +3,7 @@ package dev.counterpart.json;
 import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
 import dev.counterpart.annotations.JsonStringEnumMemberName;
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.datacontract.EnumShape;
 import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.EnumNames;
@@ -23,6 +24,7 @@ import tools.jackson.core.JsonToken;
 /** An enum or a set of flags, as a number or by name. Either way it reads both. */
 final class EnumCodec extends Codec implements Codec.Keys {
   private final EnumContract contract;
+  private final Function<Constant, String> naming;
   private final EnumNames names;
   private final boolean writesNames;
   private final boolean readsNumbers;
@@ -34,11 +36,13 @@ final class EnumCodec extends Codec implements Codec.Keys {
   private EnumCodec(
       EnumContract contract,
       Function<Constant, String> naming,
+      JsonNamingPolicy keyPolicy,
       boolean writesNames,
       boolean readsNumbers) {
     super(contract.type());
+    this.naming = naming;
     this.contract = contract;
-    this.names = new EnumNames(contract, constant -> spellings(constant, naming), true);
+    this.names = new EnumNames(contract, constant -> spellings(constant, naming, keyPolicy), true);
     this.writesNames = writesNames;
     this.readsNumbers = readsNumbers;
     Object marked = null;
@@ -58,15 +62,23 @@ final class EnumCodec extends Codec implements Codec.Keys {
   }
 
   static EnumCodec byNumber(EnumContract contract) {
-    return new EnumCodec(contract, Constant::name, false, true);
+    return new EnumCodec(contract, Constant::name, JsonNamingPolicy.NONE, false, true);
   }
 
   static EnumCodec byName(
       EnumContract contract, Function<Constant, String> naming, boolean readsNumbers) {
-    return new EnumCodec(contract, naming, true, readsNumbers);
+    return new EnumCodec(contract, naming, JsonNamingPolicy.NONE, true, readsNumbers);
   }
 
-  private static List<String> spellings(Constant constant, Function<Constant, String> naming) {
+  /** Returns this as a map's keys, which are read back as a key policy wrote them. */
+  EnumCodec alsoReading(JsonNamingPolicy keyPolicy) {
+    return keyPolicy == JsonNamingPolicy.NONE
+        ? this
+        : new EnumCodec(contract, naming, keyPolicy, writesNames, readsNumbers);
+  }
+
+  private static List<String> spellings(
+      Constant constant, Function<Constant, String> naming, JsonNamingPolicy keyPolicy) {
     JsonStringEnumMemberName own = constant.annotation(JsonStringEnumMemberName.class);
     String given = own != null ? own.value() : ExplicitNames.nameOf(constant);
     List<String> all = new ArrayList<>(List.of(given != null ? given : naming.apply(constant)));
@@ -75,6 +87,7 @@ final class EnumCodec extends Codec implements Codec.Keys {
       all.addAll(
           List.of(constant.name(), constant.value().name(), EnumShape.spellings(constant).get(0)));
     }
+    all.add(keyPolicy.convertName(all.get(0)));
     return all;
   }
 
@@ -110,13 +123,24 @@ final class EnumCodec extends Codec implements Codec.Keys {
     } else if (fallback != null) {
       return fallback;
     }
-    throw names.unknown(text);
+    throw withRemedy(names.unknown(text));
   }
 
   private Object valueOf(long number) {
-    return fallback != null && contract.valueOf(number) == null
-        ? fallback
-        : EnumNames.valueOf(contract, number);
+    if (fallback != null && contract.valueOf(number) == null) {
+      return fallback;
+    }
+    try {
+      return EnumNames.valueOf(contract, number);
+    } catch (SerializationException e) {
+      throw contract.isFlags() ? e : withRemedy(e);
+    }
+  }
+
+  private static SerializationException withRemedy(SerializationException unknown) {
+    return new SerializationException(
+        unknown.getMessage()
+            + "; a constant marked @JsonEnumDefaultValue stands for unknown values");
   }
 
   @Override

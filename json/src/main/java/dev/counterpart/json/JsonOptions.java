@@ -127,7 +127,8 @@ public final class JsonOptions {
 
     /**
      * Sets whether fields of any visibility are members, as they are to Gson. A class with no
-     * usable constructor is then made without one.
+     * usable constructor is then made without one. On {@link #JACKSON} it gives Gson's rules:
+     * fields alone, in their order, and enums by {@code name()}.
      */
     public Builder includePrivateFields(boolean include) {
       return set(Settings.Flag.PRIVATE_FIELDS, include);
@@ -238,6 +239,7 @@ public final class JsonOptions {
     /** Adds a converter for one class. It wins over the class's own {@code @JsonConverter}. */
     public <T> Builder converter(Class<T> type, JsonValueConverter<T> converter) {
       Class<?> boxed = DataType.of(type).boxedClass();
+      settings.convertedClasses.add(boxed);
       return converter((candidate, context) -> candidate.boxedClass() == boxed ? converter : null);
     }
 

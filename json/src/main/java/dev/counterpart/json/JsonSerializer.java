@@ -54,9 +54,17 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
    * @param reads false if it will only write, so that the type need not be buildable
    */
   JsonSerializer(DataType type, JsonOptions options, boolean reads) {
+    this(options.codecs.syntax(), options.codecs.forRoot(type, reads));
+  }
 
-    this.syntax = options.codecs.syntax();
-    this.codec = options.codecs.forRoot(type, reads);
+  private JsonSerializer(Syntax syntax, Codec codec) {
+    this.syntax = syntax;
+    this.codec = codec;
+  }
+
+  /** Returns a serializer that writes each root by its own class. */
+  static JsonSerializer<Object> byOwnClass(JsonOptions options) {
+    return new JsonSerializer<>(options.codecs.syntax(), options.codecs.forAnyRoot());
   }
 
   /** Returns a value's document as a string. */

@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 public final class JsonWriter {
   private final TokenWriter out;
   private final JsonOptions options;
+  private final Object converted;
   private int depth;
   private boolean started;
   private boolean awaitsValue;
 
-  JsonWriter(TokenWriter out, JsonOptions options) {
+  JsonWriter(TokenWriter out, JsonOptions options, Object converted) {
+    this.converted = converted;
     this.out = out;
     this.options = options;
   }
@@ -60,8 +62,11 @@ public final class JsonWriter {
     return this;
   }
 
-  /** Writes a string. */
-  public JsonWriter value(String value) {
+  /** Writes a string, or null. */
+  public JsonWriter value(@Nullable String value) {
+    if (value == null) {
+      return nullValue();
+    }
     startValue().string(value);
     return this;
   }
@@ -85,8 +90,18 @@ public final class JsonWriter {
     return this;
   }
 
-  /** Writes a number with all its digits. */
-  public JsonWriter value(BigDecimal value) {
+  /** Writes a finite number, with no more digits than a float needs. */
+  public JsonWriter value(float value) {
+    ScalarCodec.requireFinite(value);
+    startValue().spell(Spelling.JSON, ScalarKind.SINGLE, value, false);
+    return this;
+  }
+
+  /** Writes a number with all its digits, or null. */
+  public JsonWriter value(@Nullable BigDecimal value) {
+    if (value == null) {
+      return nullValue();
+    }
     startValue().spell(Spelling.JSON, ScalarKind.DECIMAL, value, false);
     return this;
   }
@@ -109,7 +124,11 @@ public final class JsonWriter {
   }
 
   void write(@Nullable Object value, Codec codec) {
-    codec.writeOrNull(startValue(), value);
+    // A base type's converter that passes its own value on as Object means the value's class.
+    boolean passedOn =
+        value == converted && codec instanceof UntypedCodec && value.getClass() != Object.class;
+    (passedOn ? options.codecs.forRoot(DataType.ofValue(converted), false) : codec)
+        .writeOrNull(startValue(), value);
   }
 
   boolean isDone() {

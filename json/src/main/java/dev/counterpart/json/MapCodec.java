@@ -107,9 +107,10 @@ final class MapCodec extends Codec {
       return;
     }
     Keys names = Objects.requireNonNull(keys);
-    // Only distinct strings are sure to be distinct names.
+    // Only the built-in spellings are sure to give distinct keys distinct names.
     Set<String> written =
-        keyPolicy == JsonNamingPolicy.NONE && contract.keyType().rawClass() != Object.class
+        keyPolicy == JsonNamingPolicy.NONE
+                && (names instanceof ScalarCodec || names instanceof EnumCodec)
             ? null
             : new HashSet<>();
     for (Map.Entry<?, ?> entry : contract.entries(value).entrySet()) {
@@ -130,7 +131,8 @@ final class MapCodec extends Codec {
     name = key instanceof String || key instanceof Enum<?> ? keyPolicy.convertName(name) : name;
     try {
       if (preserves && References.isMetadata(name)) {
-        throw References.misplaced(name);
+        throw new SerializationException(
+            "the key " + name + " is reserved while references are preserved");
       } else if (written != null && !written.add(name)) {
         throw new SerializationException("two keys are both written as " + Errors.quote(name));
       } else if (names.isText(key)) {

@@ -57,6 +57,7 @@ final class ScalarCodec extends Codec implements Codec.Keys {
     return switch (kind) {
       case BOOLEAN -> token == JsonToken.VALUE_TRUE;
       case STRING -> in.text();
+      case BYTES -> in.base64();
       case DATE_TIME, DATE_TIME_UTC, DATE_TIME_OFFSET -> readDate(in.cursor(), in.limits());
       default -> Spelling.JSON.read(kind, in.cursor(), in.limits());
     };
@@ -121,7 +122,11 @@ final class ScalarCodec extends Codec implements Codec.Keys {
 
   @Override
   public Object read(String name, Limits limits) {
-    return kind == ScalarKind.STRING ? name : Spelling.JSON.read(kind, Cursor.of(name), limits);
+    return switch (kind) {
+      case STRING -> name;
+      case DATE_TIME, DATE_TIME_UTC, DATE_TIME_OFFSET -> readDate(Cursor.of(name), limits);
+      default -> Spelling.JSON.read(kind, Cursor.of(name), limits);
+    };
   }
 
   @Override

@@ -36,7 +36,7 @@ public final class Serializer {
 
   /** Returns a value's JSON, by its own class. */
   public static String toJson(@Nullable Object value, JsonOptions options) {
-    return writer(DataType.OBJECT, options).toJson(value);
+    return JsonSerializer.byOwnClass(options).toJson(value);
   }
 
   /** Returns a value's JSON, as a class that it is declared as. */
@@ -72,7 +72,7 @@ public final class Serializer {
    * they arrive.
    */
   public static void writeJson(OutputStream out, @Nullable Object value, JsonOptions options) {
-    writer(DataType.OBJECT, options).writeObject(out, value);
+    JsonSerializer.byOwnClass(options).writeObject(out, value);
   }
 
   /** Reads a class from a string. */

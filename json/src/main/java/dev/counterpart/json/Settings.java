@@ -41,6 +41,10 @@ final class Settings {
   final List<DerivedType> derivedTypes = new ArrayList<>();
   final List<JsonValueConverter.Factory> factories = new ArrayList<>();
   final List<Surrogate<?, ?>> surrogates = new ArrayList<>();
+
+  /** The classes that some of the factories were added for. */
+  final Set<Class<?>> convertedClasses = new HashSet<>();
+
   JsonNamingPolicy propertyNamingPolicy = JsonNamingPolicy.NONE;
   JsonNamingPolicy dictionaryKeyPolicy = JsonNamingPolicy.NONE;
   Syntax.Indent indent = new Syntax.Indent("  ", "\n");
@@ -79,6 +83,7 @@ final class Settings {
     copy.derivedTypes.addAll(derivedTypes);
     copy.factories.addAll(factories);
     copy.surrogates.addAll(surrogates);
+    copy.convertedClasses.addAll(convertedClasses);
     copy.propertyNamingPolicy = propertyNamingPolicy;
     copy.dictionaryKeyPolicy = dictionaryKeyPolicy;
     copy.indent = indent;

@@ -1,5 +1,6 @@
 package dev.counterpart.json;
 
+import dev.counterpart.annotations.JsonNumberHandling;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.plan.ReadObjects;
@@ -7,11 +8,13 @@ import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ListContract;
 import dev.counterpart.core.model.MapContract;
+import dev.counterpart.core.model.TypeCache;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
 import dev.counterpart.json.internal.tokens.Untyped;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
@@ -20,13 +23,28 @@ import tools.jackson.core.JsonToken;
  * and booleans.
  */
 final class UntypedCodec extends Codec implements Codec.Keys {
+  private final JsonOptions options;
   private final Codecs codecs;
+  private final Set<JsonNumberHandling.Mode> numbers;
+
+  /** The plans for values, if a member's number handling keeps the options' own from serving. */
+  private final @Nullable TypeCache<Codec> styled;
+
+  private final boolean databind;
   private final boolean preserves;
   private final ListCodec lists;
   private final MapCodec maps;
 
   UntypedCodec(DataType type, JsonOptions options) {
+    this(type, options, options.settings.numberModes);
+  }
+
+  UntypedCodec(DataType type, JsonOptions options, Set<JsonNumberHandling.Mode> numbers) {
     super(type);
+    this.options = options;
+    this.numbers = numbers;
+    this.styled = numbers.equals(options.settings.numberModes) ? null : new TypeCache<>();
+    this.databind = options.settings.has(Settings.Flag.DATABIND);
     this.codecs = options.codecs;
     Settings settings = options.settings;
     this.preserves = settings.has(Settings.Flag.PRESERVE_REFERENCES);
@@ -52,7 +70,7 @@ final class UntypedCodec extends Codec implements Codec.Keys {
       case START_ARRAY -> lists.read(in);
       case VALUE_STRING -> in.text();
       case VALUE_TRUE, VALUE_FALSE -> in.token() == JsonToken.VALUE_TRUE;
-      default -> Untyped.number(in);
+      default -> databind ? DatabindCodecs.untyped(Untyped.number(in)) : Untyped.number(in);
     };
   }
 
@@ -72,13 +90,13 @@ final class UntypedCodec extends Codec implements Codec.Keys {
   @Override
   void write(TokenWriter out, Object value) {
     String spelling = Untyped.spellingOf(value);
-    if (spelling != null) {
+    if (spelling != null && !numbers.contains(JsonNumberHandling.Mode.WRITE_AS_STRING)) {
       out.raw(spelling);
     } else if (value.getClass() == Object.class) {
       out.beginObject(value);
       out.endObject();
     } else {
-      codecs.forRoot(DataType.ofValue(value), false).write(out, value);
+      codecOf(value).write(out, value);
     }
   }
 
@@ -103,11 +121,24 @@ final class UntypedCodec extends Codec implements Codec.Keys {
   }
 
   private Keys keysOf(Object key) {
-    Keys keys =
-        key.getClass() == Object.class ? null : codecs.forRoot(DataType.ofValue(key), false).keys();
+    Keys keys = key.getClass() == Object.class ? null : codecs.forValue(key).keys();
     if (keys == null) {
       throw new SerializationException(CodecPlanner.notAKey(DataType.ofValue(key)));
     }
     return keys;
+  }
+
+  private Codec codecOf(Object value) {
+    if (styled == null) {
+      return codecs.forValue(value);
+    }
+    DataType actual = DataType.ofValue(value);
+    Codec known = styled.get(actual);
+    return known != null
+        ? known
+        : styled.put(
+            actual,
+            CodecPlanner.planValue(
+                options, CustomForms.writtenAs(actual, options.settings), numbers));
   }
 }
