@@ -2,6 +2,7 @@ package dev.counterpart.json;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.counterpart.annotations.DataContract;
 import dev.counterpart.annotations.IgnoreDataMember;
@@ -11,6 +12,7 @@ import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.Operation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses how JSON builds an object. */
@@ -24,7 +26,11 @@ final class Creators {
    * @param operation the constructor or factory, or null to run none
    * @param fault why objects cannot be read, or null
    */
-  record Choice(@Nullable Operation operation, @Nullable String fault) {}
+  record Choice(@Nullable Operation operation, @Nullable String fault) {
+    List<Operation.Parameter> parameters() {
+      return operation == null ? List.of() : operation.parameters();
+    }
+  }
 
   private Creators() {}
 
@@ -33,9 +39,8 @@ final class Creators {
     List<Operation> marked = new ArrayList<>();
     for (List<Operation> candidates : List.of(contract.constructors(), contract.methods())) {
       for (Operation candidate : candidates) {
-        JsonCreator jackson = candidate.annotation(JsonCreator.class);
-        if (candidate.has(JsonConstructor.class)
-            || (jackson != null && jackson.mode() != JsonCreator.Mode.DISABLED)) {
+        if ((candidate.has(JsonConstructor.class) || candidate.has(JsonCreator.class))
+            && !isDisabled(candidate)) {
           marked.add(candidate);
         }
       }
@@ -52,15 +57,8 @@ final class Creators {
       return jackson != null && jackson.mode() == JsonCreator.Mode.DELEGATING;
     }
     Operation.Parameter only = creator.parameters().get(0);
-    boolean namesMember = false;
-    for (Member member : contract.members()) {
-      namesMember |=
-          member.javaName().equals(only.name())
-              && (member.isPubliclyReadable() || ExplicitNames.optsIn(member));
-    }
-    boolean isNamed = ExplicitNames.nameOf(only) != null || only.has(JsonProperty.class);
-    return !isNamed
-        && (!namesMember
+    return !isMarked(only)
+        && (!namesMember(only, contract)
             || ValueTypes.valueOf(contract) != null
             || contract.type().rawClass().isEnum());
   }
@@ -78,26 +76,42 @@ final class Creators {
               + " is an inner class, which cannot be built without its outer object; make it static");
     }
     Operation chosen = marked.isEmpty() ? contract.canonicalConstructor() : marked.get(0);
-    chosen = chosen != null ? chosen : contract.constructor();
     if (chosen != null) {
       return checked(chosen);
     }
-    List<Operation> constructors = contract.constructors();
-    if (constructors.size() > 1) {
-      List<Operation> annotated =
-          constructors.stream()
-              .filter(c -> c.parameters().stream().allMatch(p -> ExplicitNames.nameOf(p) != null))
-              .toList();
-      constructors =
-          annotated.size() == 1
-              ? annotated
-              : constructors.stream().filter(Operation::isPublic).toList();
-    }
+    return contract.isAbstract() ? new Choice(null, null) : chooseUnmarked(contract, settings);
+  }
+
+  /** Returns why a creator cannot be called, or null. */
+  static @Nullable String faultOf(Operation creator) {
+    return creator.isCreator()
+        ? creator.accessFault()
+        : creator + " must be static to be a creator";
+  }
+
+  private static Choice chooseUnmarked(ObjectContract contract, Settings settings) {
+    List<Operation> all = those(contract.constructors(), each -> !isDisabled(each));
+    List<Operation> blank = those(all, each -> each.parameterCount() == 0);
+    List<Operation> taking = those(all, each -> each.parameterCount() > 0);
+    List<Operation> annotated =
+        those(taking, each -> each.parameters().stream().allMatch(Creators::isMarked));
+    List<Operation> listed =
+        those(
+            taking,
+            each -> ForeignAnnotations.find(each, "java.beans.ConstructorProperties") != null);
+    List<Operation> visible = those(taking, Operation::isPublic);
+    // .NET prefers the constructor with no arguments; databind, one whose parameters have names.
+    List<List<Operation>> preferences =
+        JacksonSpellings.followsDatabind(settings)
+            ? List.of(annotated, listed, implied(taking, contract), blank, taking, visible)
+            : List.of(annotated, blank, listed, taking, visible);
     boolean mayAllocate =
         contract.has(DataContract.class) || settings.has(Settings.Flag.PRIVATE_FIELDS);
-    if (constructors.size() == 1
-        && (!mayAllocate || takesOnlyMembers(constructors.get(0), contract))) {
-      return checked(constructors.get(0));
+    for (List<Operation> candidates : preferences) {
+      if (candidates.size() == 1
+          && (!mayAllocate || takesOnlyMembers(candidates.get(0), contract))) {
+        return checked(candidates.get(0));
+      }
     }
     return new Choice(
         null,
@@ -108,22 +122,67 @@ final class Creators {
                 + HOW_TO_NAME);
   }
 
+  private static List<Operation> those(List<Operation> constructors, Predicate<Operation> test) {
+    List<Operation> chosen = new ArrayList<>(constructors);
+    chosen.removeIf(test.negate());
+    return chosen;
+  }
+
+  /** Returns the only constructor with parameters, if databind would use it unasked. */
+  private static List<Operation> implied(List<Operation> taking, ObjectContract contract) {
+    if (taking.size() != 1 || !taking.get(0).isPublic()) {
+      return List.of();
+    }
+    List<Operation.Parameter> parameters = taking.get(0).parameters();
+    boolean named =
+        parameters.size() > 1
+            ? parameters.get(0).name() != null
+            : namesMember(parameters.get(0), contract);
+    return named ? taking : List.of();
+  }
+
+  private static boolean namesMember(Operation.Parameter parameter, ObjectContract contract) {
+    for (Member member : contract.members()) {
+      if (member.javaName().equals(parameter.name())
+          && (member.isPubliclyReadable() || ExplicitNames.optsIn(member))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isDisabled(Operation creator) {
+    JsonCreator mark = creator.annotation(JsonCreator.class);
+    JsonIgnore ignore = creator.annotation(JsonIgnore.class);
+    return (mark != null && mark.mode() == JsonCreator.Mode.DISABLED)
+        || (ignore != null && ignore.value());
+  }
+
+  private static boolean isMarked(Operation.Parameter parameter) {
+    return ExplicitNames.nameOf(parameter) != null
+        || parameter.has(JsonProperty.class)
+        || parameter.has(JsonAnySetter.class);
+  }
+
   private static boolean takesOnlyMembers(Operation constructor, ObjectContract contract) {
-    return constructor.parameters().stream()
-        .allMatch(
-            parameter ->
-                ExplicitNames.nameOf(parameter) != null
-                    || contract.members().stream()
-                        .anyMatch(
-                            member ->
-                                member.javaName().equalsIgnoreCase(parameter.name())
-                                    && !member.has(IgnoreDataMember.class)
-                                    && !member.annotations().isEmpty()));
+    for (Operation.Parameter parameter : constructor.parameters()) {
+      boolean known = isMarked(parameter);
+      for (Member member : contract.members()) {
+        known |=
+            member.javaName().equalsIgnoreCase(parameter.name())
+                && !member.has(IgnoreDataMember.class)
+                && !member.annotations().isEmpty();
+      }
+      if (!known) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Choice checked(Operation creator) {
     if (!creator.isCreator()) {
-      return new Choice(null, creator + " must be static to be a creator");
+      return new Choice(null, faultOf(creator));
     }
     for (Operation.Parameter parameter : creator.parameters()) {
       if (parameter.name() == null
@@ -138,6 +197,6 @@ final class Creators {
                 + " (or add a constructor with no arguments)");
       }
     }
-    return new Choice(creator, creator.accessFault());
+    return new Choice(creator, faultOf(creator));
   }
 }

@@ -3,11 +3,18 @@ package dev.counterpart.json;
 import dev.counterpart.annotations.JsonNumberHandling;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.internal.text.Integers;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
+import dev.counterpart.json.internal.tokens.Untyped;
 import java.math.BigDecimal;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Month;
+import java.time.temporal.ChronoField;
 import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +24,7 @@ import java.util.Objects;
 import java.util.Stack;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonToken;
 
 /** The JDK's values that databind writes otherwise than .NET does, times aside. */
 final class DatabindCodecs {
@@ -42,10 +50,17 @@ final class DatabindCodecs {
       return new StandInCodec(
           type,
           plain(DataType.of(String.class), planner),
-          Object::toString,
+          locale -> locale.equals(Locale.ROOT) ? "" : ((Locale) locale).toLanguageTag(),
           usual,
           locale -> locale,
           planner.settings);
+    } else if (raw == Path.class) {
+      return standIn(
+          type,
+          DataType.of(String.class),
+          path -> ((Path) path).toUri().toString(),
+          text -> pathOf((String) text),
+          planner);
     } else if (raw == Stack.class) {
       return standIn(
           type,
@@ -64,6 +79,55 @@ final class DatabindCodecs {
           planner);
     }
     return usual;
+  }
+
+  /** Returns the codec of a Month, whose number counts from 1, given the one for its names. */
+  static Codec month(EnumCodec names) {
+    return new Codec(names.type) {
+      @Override
+      Object read(TokenReader in) {
+        if (in.token() != JsonToken.VALUE_NUMBER_INT) {
+          return names.read(in);
+        }
+        long number = Integers.readBits(ScalarKind.INT32, in.cursor());
+        if (!ChronoField.MONTH_OF_YEAR.range().isValidValue(number)) {
+          throw in.unexpected("a month from 1 to 12");
+        }
+        return Month.of((int) number);
+      }
+
+      @Override
+      void write(TokenWriter out, Object value) {
+        out.number(((Month) value).getValue());
+      }
+
+      @Override
+      Keys keys() {
+        return names;
+      }
+    };
+  }
+
+  /** Returns an untyped fraction as the Double that databind gives, unless that loses a digit. */
+  static Object untyped(Object number) {
+    if (!(number instanceof BigDecimal exact)) {
+      return number;
+    }
+    // Only the spelling has the sign of a zero.
+    String spelling = Untyped.spellingOf(exact);
+    double nearest = spelling != null ? Double.parseDouble(spelling) : exact.doubleValue();
+    return Double.isFinite(nearest) && BigDecimal.valueOf(nearest).compareTo(exact) == 0
+        ? (Object) nearest
+        : exact;
+  }
+
+  /** Only the scheme file is read, so that a document cannot choose a file system. */
+  private static Path pathOf(String text) {
+    try {
+      return text.startsWith("file:") ? Path.of(URI.create(text)) : Path.of(text);
+    } catch (IllegalArgumentException e) {
+      throw Errors.misspelled("a path or a file: URI", text);
+    }
   }
 
   private static Codec standIn(
@@ -108,7 +172,8 @@ final class DatabindCodecs {
 
     @Override
     @Nullable Object read(TokenReader in) {
-      return usual.read(in);
+      Object value = usual.read(in);
+      return value instanceof BigDecimal decimal ? rescaled(decimal, in.text()) : value;
     }
 
     @Override
@@ -130,7 +195,13 @@ final class DatabindCodecs {
 
     @Override
     public Object read(String name, Limits limits) {
-      return Objects.requireNonNull(usual.keys()).read(name, limits);
+      Object key = Objects.requireNonNull(usual.keys()).read(name, limits);
+      return key instanceof BigDecimal decimal ? rescaled(decimal, name) : key;
+    }
+
+    /** .NET's decimal has no negative scale, but to BigDecimal's equals, 1E+3 is not 1000. */
+    private static BigDecimal rescaled(BigDecimal read, String text) {
+      return text.contains("E+") ? new BigDecimal(text.strip()) : read;
     }
 
     @Override

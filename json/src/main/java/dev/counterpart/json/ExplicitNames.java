@@ -6,8 +6,9 @@ import com.fasterxml.jackson.annotation.JsonGetter;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import dev.counterpart.annotations.JsonPropertyName;
-import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.model.Annotated;
+import dev.counterpart.core.model.EnumContract;
+import dev.counterpart.core.model.Member;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,73 +16,67 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that annotations give: ours, Jackson's and Gson's. */
 final class ExplicitNames {
+  private static final String SERIALIZED_NAME = "com.google.gson.annotations.SerializedName";
+
   private ExplicitNames() {}
 
   /** Returns whether an annotation makes a member of any visibility a property. */
   static boolean optsIn(Annotated member) {
     return member.has(JsonPropertyName.class)
-        || member.has(JsonProperty.class)
-        || member.has(JsonGetter.class)
-        || member.has(JsonSetter.class)
+        || JacksonAccess.isMarked(member)
         || member.has(JsonFormat.class)
-        || gsonName(member) != null;
+        || ForeignAnnotations.find(member, SERIALIZED_NAME) != null;
   }
 
-  static @Nullable String nameOf(Annotated member) {
-    JsonPropertyName own = member.annotation(JsonPropertyName.class);
+  /** Returns the name that is written, or null if no annotation gives one. */
+  static @Nullable String nameOf(Annotated marked) {
+    JsonPropertyName own = marked.annotation(JsonPropertyName.class);
     if (own != null) {
       return own.value();
     }
-    for (Annotation annotation : member.annotations()) {
-      String name =
-          annotation instanceof JsonProperty property
-              ? property.value()
-              : annotation instanceof JsonGetter getter
-                  ? getter.value()
-                  : annotation instanceof JsonSetter setter ? setter.value() : "";
-      if (!name.isEmpty()) {
-        return name;
-      }
+    // Jackson lets each part of a member have a name of its own.
+    List<String> names = new ArrayList<>();
+    if (marked instanceof Member member) {
+      names.addAll(jacksonNames(member.marksOn(Member.Part.GETTER)));
     }
-    Annotation gson = gsonName(member);
-    return gson == null ? null : (String) valueOf(gson, "value");
+    names.addAll(jacksonNames(marked));
+    if (!names.isEmpty()) {
+      return names.get(0);
+    } else if (marked instanceof EnumContract.Constant && marked.has(JsonProperty.class)) {
+      return "";
+    }
+    Annotation gson = ForeignAnnotations.find(marked, SERIALIZED_NAME);
+    return gson == null ? null : (String) ForeignAnnotations.valueOf(gson, "value");
   }
 
-  /** Returns the other names that are read. */
-  static List<String> aliasesOf(Annotated member) {
-    List<String> aliases = new ArrayList<>();
-    for (JsonAlias alias : member.annotations(JsonAlias.class)) {
+  /** Returns the names that are read besides the one that is written, in a list that may grow. */
+  static List<String> aliasesOf(Annotated marked) {
+    List<String> aliases = jacksonNames(marked);
+    for (JsonAlias alias : marked.annotations(JsonAlias.class)) {
       aliases.addAll(List.of(alias.value()));
     }
-    JsonSetter setter = member.annotation(JsonSetter.class);
-    if (setter != null && !setter.value().isEmpty()) {
-      aliases.add(setter.value());
-    }
-    Annotation gson = gsonName(member);
+    Annotation gson = ForeignAnnotations.find(marked, SERIALIZED_NAME);
     if (gson != null) {
-      aliases.addAll(List.of((String[]) valueOf(gson, "alternate")));
+      aliases.addAll(List.of((String[]) ForeignAnnotations.valueOf(gson, "alternate")));
     }
     return aliases;
   }
 
-  /** By name, since Gson is no dependency. */
-  private static @Nullable Annotation gsonName(Annotated member) {
-    for (Annotation annotation : member.annotations()) {
-      if (annotation
-          .annotationType()
-          .getName()
-          .equals("com.google.gson.annotations.SerializedName")) {
-        return annotation;
+  private static List<String> jacksonNames(Annotated marked) {
+    List<String> names = new ArrayList<>();
+    for (Annotation annotation : marked.annotations()) {
+      String name = "";
+      if (annotation instanceof JsonProperty property) {
+        name = property.value();
+      } else if (annotation instanceof JsonGetter getter) {
+        name = getter.value();
+      } else if (annotation instanceof JsonSetter setter) {
+        name = setter.value();
+      }
+      if (!name.isEmpty()) {
+        names.add(name);
       }
     }
-    return null;
-  }
-
-  private static Object valueOf(Annotation annotation, String property) {
-    try {
-      return annotation.annotationType().getMethod(property).invoke(annotation);
-    } catch (ReflectiveOperationException e) {
-      throw new InvalidContractException(annotation + " cannot be read: " + e);
-    }
+    return names;
   }
 }

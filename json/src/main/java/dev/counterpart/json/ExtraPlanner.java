@@ -18,8 +18,16 @@ import org.jspecify.annotations.Nullable;
 final class ExtraPlanner {
   private ExtraPlanner() {}
 
-  static boolean isExtra(Annotated member) {
-    return writes(member) || reads(member);
+  /** An any-setter's map with a getter, and no any-getter, is also written as a property. */
+  static boolean isOnlyExtra(Member member) {
+    return writes(member)
+        || (reads(member) && (member.isComponent() || member.through(Member.Part.GETTER) == null));
+  }
+
+  /** Returns whether a type keeps the properties that match no member. */
+  static boolean keepsUnknown(ObjectContract contract) {
+    return contract.members().stream().anyMatch(ExtraPlanner::reads)
+        || contract.methods().stream().anyMatch(ExtraPlanner::reads);
   }
 
   static @Nullable ExtraProperties plan(
@@ -27,10 +35,16 @@ final class ExtraPlanner {
     var extra = new ExtraProperties();
     Planning<Codec> planning = planner.planning;
     for (Member member : contract.members()) {
-      if (!isExtra(member)) {
+      if (!writes(member) && !reads(member)) {
         continue;
       }
-      Codec values = valuesOf(member.type(), "." + member.javaName(), reads(member), planner);
+      Style style = planner.styleOf(member, contract);
+      Codec values =
+          valuesOf(member.type(), "." + member.javaName(), reads(member), style, planner);
+      if (writes(member) && style.inclusion() != null) {
+        extra.omitted =
+            Inclusion.of(style.inclusion().content(), style.inclusion().contentFilter());
+      }
       if ((writes(member) && extra.source != null) || (reads(member) && extra.target != null)) {
         planning.fault(member, "is a second member for extension data; keep one");
       }
@@ -39,6 +53,7 @@ final class ExtraPlanner {
           member.canGet()
               ? member.accessFault(false)
               : "needs a getter or a field to hold extension data");
+      planning.fault(member, writes(member) ? PropertyOrder.faultOfExtra(member, contract) : null);
       extra.source = writes(member) ? member : extra.source;
       extra.writer = writes(member) ? values : extra.writer;
       extra.target = reads(member) ? member : extra.target;
@@ -49,7 +64,8 @@ final class ExtraPlanner {
       if (reads(parameter)
           || (extra.target != null && extra.target.javaName().equals(parameter.name()))) {
         extra.parameter = i;
-        extra.reader = valuesOf(parameter.type(), "", true, planner);
+        extra.reader =
+            valuesOf(parameter.type(), "", true, planner.styleOf(parameter, contract), planner);
         extra.argument = Contract.of(parameter.type()) instanceof MapContract map ? map : null;
       }
     }
@@ -67,7 +83,7 @@ final class ExtraPlanner {
         extra.reader =
             fits
                 ? planner.part(
-                    "", true, method.parameters().get(1).type(), Style.plain(planner.settings))
+                    "", true, method.parameters().get(1).type(), planner.styleOf(method, contract))
                 : null;
       }
     }
@@ -75,10 +91,10 @@ final class ExtraPlanner {
   }
 
   private static @Nullable Codec valuesOf(
-      DataType type, String step, boolean read, CodecPlanner planner) {
+      DataType type, String step, boolean read, Style style, CodecPlanner planner) {
     if (Contract.of(type) instanceof MapContract map
         && map.keyType().rawClass().isAssignableFrom(String.class)) {
-      return planner.part(step + "[]", read, map.valueType(), Style.plain(planner.settings));
+      return planner.part(step + "[]", read, map.valueType(), style);
     }
     planner.planning.fault("extension data needs a Map with String keys, not " + type);
     return null;

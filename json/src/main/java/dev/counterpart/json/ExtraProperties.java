@@ -35,6 +35,10 @@ final class ExtraProperties {
   @Nullable MapContract argument;
 
   int parameter = Assembler.NO_PARAMETER;
+
+  /** The test for a value that is not written, or null. */
+  @Nullable Predicate<@Nullable Object> omitted;
+
   @Nullable Codec writer;
   @Nullable Codec reader;
 
@@ -44,6 +48,9 @@ final class ExtraProperties {
       return;
     }
     for (Map.Entry<?, ?> entry : ((Map<?, ?>) extras).entrySet()) {
+      if (omitted != null && omitted.test(entry.getValue())) {
+        continue;
+      }
       String name = (String) MapShape.requireKey(entry.getKey());
       try {
         if (isTaken.test(name)) {

@@ -1,11 +1,6 @@
 package dev.counterpart.json;
 
-import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.counterpart.annotations.AllowOutOfOrderMetadataProperties;
-import dev.counterpart.annotations.JsonDerivedType;
-import dev.counterpart.annotations.JsonPolymorphic;
 import dev.counterpart.annotations.JsonPolymorphic.UnknownDerivedTypeHandling;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ObjectContract;
@@ -20,7 +15,10 @@ import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a polymorphic type declares: its subtypes, their discriminators, and where those stand. */
+/**
+ * What a polymorphic type declares: its subtypes, their discriminators, and where those stand.
+ * {@link OwnHierarchy} or {@link JacksonHierarchy} fills it in.
+ */
 final class Hierarchy {
   static final String LATE_REMEDY =
       "to read it later in the object, add @AllowOutOfOrderMetadataProperties, or set the option of that name";
@@ -28,6 +26,8 @@ final class Hierarchy {
   /** Where the discriminator stands. */
   enum Placement {
     PROPERTY,
+    /** In a property that a member writes. */
+    EXISTING_PROPERTY,
     WRAPPER_OBJECT,
     WRAPPER_ARRAY
   }
@@ -37,8 +37,14 @@ final class Hierarchy {
    */
   record Subtype(DataType type, List<Object> discriminators) {}
 
-  /** The type that is declared where this is used: the annotated one, or one of its subtypes. */
+  /** The type that is declared where this is used: the base, or one of its subtypes. */
   final ObjectContract declared;
+
+  /** The type that has the annotation, or that the options name. */
+  final ObjectContract base;
+
+  /** Jackson's annotation, or null if ours or the options declare the hierarchy. */
+  final @Nullable JsonTypeInfo jackson;
 
   final List<Subtype> subtypes = new ArrayList<>();
   final List<String> faults = new ArrayList<>();
@@ -51,15 +57,27 @@ final class Hierarchy {
   /** Whether the discriminator may also be a member, as Jackson allows. */
   boolean isAlsoMember;
 
-  /** Whether only that member writes it. */
-  boolean isOnlyMember;
+  /** Whether an object with no discriminator is read as the declared type. */
+  boolean readsUnnamed;
 
   @Nullable DataType fallback;
 
-  private Hierarchy(ObjectContract declared, Settings settings) {
+  private Hierarchy(
+      ObjectContract declared,
+      ObjectContract base,
+      @Nullable JsonTypeInfo jackson,
+      Settings settings) {
     this.declared = declared;
+    this.base = base;
+    this.jackson = jackson;
     this.unknownSubtypes = settings.unknownSubtypes;
     this.ignoresUnknown = settings.has(Settings.Flag.IGNORE_UNKNOWN_DISCRIMINATORS);
+    this.readsUnnamed = !declared.isAbstract();
+    for (Settings.DerivedType derived : settings.derivedTypes) {
+      if (derived.base() == base.type().rawClass()) {
+        add(derived.subtype(), List.of(derived.discriminator()));
+      }
+    }
   }
 
   /**
@@ -69,15 +87,15 @@ final class Hierarchy {
    */
   static @Nullable Hierarchy of(ObjectContract declared, boolean isRoot, Settings settings) {
     for (ObjectContract base : declared.lineage()) {
-      JsonTypeInfo jackson = base.annotation(JsonTypeInfo.class);
-      if (jackson != null && !isOurs(base, settings)) {
+      JsonTypeInfo jackson = JacksonHierarchy.declaredOn(base);
+      if (jackson != null) {
         return jackson.use() == JsonTypeInfo.Id.NONE
             ? null
-            : new Hierarchy(declared, settings).fromJackson(base, jackson, settings);
-      } else if (isOurs(base, settings) && (isRoot || base == declared)) {
-        var hierarchy = new Hierarchy(declared, settings).fromOurs(base, settings);
-        if (base == declared || !hierarchy.subtypes.isEmpty()) {
-          return hierarchy;
+            : JacksonHierarchy.fill(new Hierarchy(declared, base, jackson, settings), jackson);
+      } else if (OwnHierarchy.isDeclared(base, settings) && (isRoot || base == declared)) {
+        Hierarchy own = OwnHierarchy.fill(new Hierarchy(declared, base, null, settings), settings);
+        if (base == declared || !own.subtypes.isEmpty()) {
+          return own;
         }
       }
     }
@@ -94,156 +112,20 @@ final class Hierarchy {
 
   /** Returns whether an object with no discriminator cannot be read. */
   boolean needsDiscriminator() {
-    return fallback == null && declared.isAbstract();
+    return fallback == null && !readsUnnamed;
   }
 
-  private static boolean isOurs(ObjectContract base, Settings settings) {
-    if (base.has(JsonPolymorphic.class) || base.has(JsonDerivedType.class)) {
-      return true;
-    }
-    for (Settings.DerivedType derived : settings.derivedTypes) {
-      if (derived.base() == base.type().rawClass()) {
-        return !base.has(JsonTypeInfo.class);
-      }
-    }
-    return false;
+  boolean isWrapped() {
+    return placement == Placement.WRAPPER_OBJECT || placement == Placement.WRAPPER_ARRAY;
   }
 
-  private Hierarchy fromOurs(ObjectContract base, Settings settings) {
-    JsonPolymorphic given = base.annotation(JsonPolymorphic.class);
-    if (given != null) {
-      property = new Name(given.typeDiscriminatorPropertyName());
-      unknownSubtypes =
-          given.unknownDerivedTypeHandling() == UnknownDerivedTypeHandling.FAIL_SERIALIZATION
-              ? unknownSubtypes
-              : given.unknownDerivedTypeHandling();
-      ignoresUnknown |= given.ignoreUnrecognizedTypeDiscriminators();
-      setFallback(given.fallbackType(), base);
-    }
-    outOfOrder = CodecPlanner.inherited(declared, AllowOutOfOrderMetadataProperties.class) != null;
-    boolean found = addFromOptions(base, settings);
-    for (JsonDerivedType derived : base.annotations(JsonDerivedType.class)) {
-      if (!derived.name().isEmpty() && derived.id() != JsonDerivedType.NO_ID) {
-        faults.add(
-            "@JsonDerivedType gives "
-                + derived.value().getSimpleName()
-                + " both a name and an id; keep one");
-      }
-      add(
-          derived.value(),
-          base,
-          !derived.name().isEmpty()
-              ? List.of(derived.name())
-              : derived.id() != JsonDerivedType.NO_ID ? List.of(derived.id()) : List.of());
-    }
-    if (!base.has(JsonDerivedType.class)) {
-      List<ObjectContract> discovered = concrete(base.knownTypes(), base);
-      discovered =
-          found || !discovered.isEmpty() ? discovered : concrete(base.subtypesInPackage(), base);
-      for (ObjectContract subtype : discovered) {
-        add(subtype.type().rawClass(), base, List.of(subtype.type().rawClass().getSimpleName()));
-      }
-      if (!found && discovered.isEmpty()) {
-        faults.add(
-            base
-                + " is @JsonPolymorphic, but its package has no subtype of it; declare them with @JsonDerivedType or the option derivedType");
-      }
-    }
-    return this;
+  /** Returns the annotation that lists subtypes, for a remedy. */
+  String listing() {
+    return jackson != null ? "@JsonSubTypes" : "@JsonDerivedType";
   }
 
-  private Hierarchy fromJackson(ObjectContract base, JsonTypeInfo info, Settings settings) {
-    if (info.use() != JsonTypeInfo.Id.NAME && info.use() != JsonTypeInfo.Id.SIMPLE_NAME) {
-      faults.add(
-          "@JsonTypeInfo(use = "
-              + info.use()
-              + ") is not honoured"
-              + (info.use() == JsonTypeInfo.Id.DEDUCTION
-                  ? ""
-                  : ", since a document never names a class")
-              + "; use NAME, with @JsonSubTypes");
-      return this;
-    }
-    switch (info.include()) {
-      case PROPERTY, EXISTING_PROPERTY -> placement = Placement.PROPERTY;
-      case WRAPPER_OBJECT -> placement = Placement.WRAPPER_OBJECT;
-      case WRAPPER_ARRAY -> placement = Placement.WRAPPER_ARRAY;
-      default ->
-          faults.add(
-              "@JsonTypeInfo(include = "
-                  + info.include()
-                  + ") is not honoured; use PROPERTY, EXISTING_PROPERTY or a wrapper");
-    }
-    property =
-        new Name(info.property().isEmpty() ? info.use().getDefaultPropertyName() : info.property());
-    outOfOrder = true;
-    isOnlyMember = info.include() == JsonTypeInfo.As.EXISTING_PROPERTY;
-    isAlsoMember = true;
-    setFallback(
-        info.defaultImpl() == JsonTypeInfo.class || info.defaultImpl() == Void.class
-            ? void.class
-            : info.defaultImpl(),
-        base);
-    addFromOptions(base, settings);
-    addFromJackson(base, base, info.use(), new HashSet<>());
-    // Jackson names any class that it is given, listed or not.
-    List<ObjectContract> unlisted = concrete(base.knownTypes(), base);
-    unlisted.addAll(concrete(List.of(declared.type()), base));
-    for (ObjectContract subtype : unlisted) {
-      add(subtype.type().rawClass(), base, List.of(jacksonName(subtype, info.use())));
-    }
-    if (subtypes.isEmpty() && fallback == null) {
-      faults.add(base + " has @JsonTypeInfo, but no subtypes; list them in @JsonSubTypes");
-    }
-    return this;
-  }
-
-  private void addFromJackson(
-      ObjectContract listing, ObjectContract base, JsonTypeInfo.Id use, Set<Class<?>> seen) {
-    JsonSubTypes listed =
-        seen.add(listing.type().rawClass()) ? listing.annotation(JsonSubTypes.class) : null;
-    for (JsonSubTypes.Type entry :
-        listed == null ? List.<JsonSubTypes.Type>of() : List.of(listed.value())) {
-      ObjectContract subtype = ObjectContract.viewOf(base.type().subtype(entry.value()));
-      List<Object> names =
-          new ArrayList<>(entry.name().isEmpty() ? List.of() : List.of(entry.name()));
-      names.addAll(List.of(entry.names()));
-      if (names.isEmpty() || subtype.has(JsonTypeName.class)) {
-        names.add(jacksonName(subtype, use));
-      }
-      if (!subtype.isAbstract()) {
-        add(entry.value(), base, names);
-      }
-      addFromJackson(subtype, base, use, seen);
-    }
-  }
-
-  private static String jacksonName(ObjectContract subtype, JsonTypeInfo.Id use) {
-    JsonTypeName given = subtype.annotation(JsonTypeName.class);
-    Class<?> raw = subtype.type().rawClass();
-    return given != null && !given.value().isEmpty()
-        ? given.value()
-        : use == JsonTypeInfo.Id.SIMPLE_NAME
-            ? raw.getSimpleName()
-            : raw.getName().substring(raw.getName().lastIndexOf('.') + 1);
-  }
-
-  private boolean addFromOptions(ObjectContract base, Settings settings) {
-    boolean found = false;
-    for (Settings.DerivedType derived : settings.derivedTypes) {
-      if (derived.base() == base.type().rawClass()) {
-        add(derived.subtype(), base, List.of(derived.discriminator()));
-        found = true;
-      }
-    }
-    return found;
-  }
-
-  /**
-   * Returns those of some types, and of the types that they declare in turn, that can stand for the
-   * base.
-   */
-  private static List<ObjectContract> concrete(List<DataType> types, ObjectContract base) {
+  /** Returns those of some types, and of the ones that they declare in turn, that can be built. */
+  List<ObjectContract> concrete(List<DataType> types) {
     List<ObjectContract> found = new ArrayList<>();
     Set<DataType> seen = new HashSet<>();
     for (Queue<DataType> queue = new ArrayDeque<>(types); !queue.isEmpty(); ) {
@@ -259,37 +141,45 @@ final class Hierarchy {
     return found;
   }
 
-  /** The first declaration of a class counts. */
-  private void add(Class<?> subclass, ObjectContract base, List<Object> discriminators) {
-    if (isSubclass(subclass, base)) {
-      for (Subtype other : subtypes) {
-        if (other.type.rawClass() == subclass) {
-          return;
-        } else if (!Collections.disjoint(other.discriminators, discriminators)) {
-          faults.add(
-              other.type.rawClass().getName()
-                  + " and "
-                  + subclass.getName()
-                  + " both have the discriminator "
-                  + discriminators.get(0)
-                  + "; give each its own with @JsonDerivedType");
-        }
-      }
-      subtypes.add(new Subtype(declared.type().subtype(subclass), discriminators));
-    }
-  }
-
-  private void setFallback(Class<?> subclass, ObjectContract base) {
-    fallback =
-        subclass != void.class && isSubclass(subclass, base)
-            ? declared.type().subtype(subclass)
-            : null;
-  }
-
   /**
-   * Returns whether a class can stand where this is declared. One outside the hierarchy is a fault.
+   * The first declaration of a class gives the discriminator to write; a later one, more to read.
    */
-  private boolean isSubclass(Class<?> subclass, ObjectContract base) {
+  void add(Class<?> subclass, List<Object> discriminators) {
+    if (!canStandHere(subclass)) {
+      return;
+    }
+    for (Subtype other : subtypes) {
+      if (other.type.rawClass() != subclass
+          && !Collections.disjoint(other.discriminators, discriminators)) {
+        faults.add(
+            other.type.rawClass().getName()
+                + " and "
+                + subclass.getName()
+                + " both have the discriminator "
+                + discriminators.get(0)
+                + "; give each its own with "
+                + listing());
+      }
+    }
+    subtypes.add(new Subtype(declared.type().subtype(subclass), discriminators));
+  }
+
+  /** Adds a class that was found and not listed, unless it is listed too. */
+  void addUnlisted(Class<?> subclass, String discriminator) {
+    for (Subtype listed : subtypes) {
+      if (listed.type.rawClass() == subclass) {
+        return;
+      }
+    }
+    add(subclass, List.of(discriminator));
+  }
+
+  void setFallback(Class<?> subclass) {
+    fallback = canStandHere(subclass) ? declared.type().subtype(subclass) : null;
+  }
+
+  /** A class outside the hierarchy is a fault. */
+  private boolean canStandHere(Class<?> subclass) {
     if (!base.type().rawClass().isAssignableFrom(subclass)) {
       faults.add(subclass.getName() + " is declared as a subtype of " + base + ", but is none");
     }

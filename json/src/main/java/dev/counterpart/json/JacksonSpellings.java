@@ -5,9 +5,12 @@ import dev.counterpart.annotations.JsonNumberHandling;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.EnumContract;
+import dev.counterpart.core.model.MapContract;
 import dev.counterpart.core.model.ObjectContract;
+import dev.counterpart.core.model.Operation;
 import dev.counterpart.core.model.ScalarContract;
 import dev.counterpart.core.model.ScalarKind;
+import java.time.Month;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,74 +22,113 @@ import org.jspecify.annotations.Nullable;
 final class JacksonSpellings {
   private JacksonSpellings() {}
 
+  /** Returns whether members are found, named and ordered as databind does. */
+  static boolean followsDatabind(Settings settings) {
+    return settings.has(Settings.Flag.DATABIND) && !settings.has(Settings.Flag.PRIVATE_FIELDS);
+  }
+
+  /** The preset with private fields finds, names and orders members as Gson does. */
+  static boolean followsGson(Settings settings) {
+    return settings.has(Settings.Flag.DATABIND) && settings.has(Settings.Flag.PRIVATE_FIELDS);
+  }
+
+  /** Returns whether a string has a shape. */
+  static boolean allowsText(JsonFormat.Shape shape) {
+    return switch (shape) {
+      case ANY, NATURAL, SCALAR, STRING -> true;
+      default -> false;
+    };
+  }
+
   /**
    * @param usual gives the codec that the type has in .NET's spelling
    */
   static Codec apply(
       Contract contract, Style style, CodecPlanner planner, Function<Style, Codec> usual) {
-    boolean databind = planner.settings.has(Settings.Flag.DATABIND);
+    // A surrogate from the options takes the place of the type, in every spelling.
+    boolean isOwn = contract == Contract.of(contract.type());
+    boolean databind = isOwn && planner.settings.has(Settings.Flag.DATABIND);
     JsonFormat format = style.format();
-    if (format != null && format.with().length + format.without().length > 0) {
+    TimeKind time =
+        isOwn && (databind || format != null) ? TimeKind.of(contract.type().rawClass()) : null;
+    if (contract instanceof MapContract
+        && style.ignored() != null
+        && style.ignored().value().length > 0) {
       throw new InvalidContractException(
-          "@JsonFormat's with and without are not honoured; remove them, or use @JsonConverter");
+          "@JsonIgnoreProperties is not honoured on a map; put it on the type of the values, or remove the keys in the getter");
     } else if (contract instanceof EnumContract enumeration) {
-      return ofEnum(
-          enumeration,
-          format != null ? format : enumeration.annotation(JsonFormat.class),
-          planner,
-          () -> usual.apply(style));
-    } else if ((databind || format != null)
-        && JacksonTimeCodec.serves(contract.type().rawClass())
-        && contract == Contract.of(contract.type())) {
+      return ofEnum(enumeration, format, planner, () -> usual.apply(style));
+    } else if (time != null) {
       return new JacksonTimeCodec(
-          contract.type(), format, databind, usual.apply(style.withoutFormat()));
-    } else if (format != null
-        && (contract instanceof ScalarContract || contract instanceof ObjectContract)) {
-      boolean quotesNumber =
-          contract instanceof ScalarContract scalar
-              && (scalar.kind().isNumber() || scalar.kind() == ScalarKind.STRING)
-              && format.shape() == JsonFormat.Shape.STRING
-              && format.pattern().isEmpty();
-      if (!quotesNumber) {
-        throw new InvalidContractException(
-            "@JsonFormat is honoured on times and enums, and as STRING on numbers, but not on "
-                + contract
-                + "; use @JsonConverter");
-      }
-      return usual.apply(
-          style.withNumbers(
-              JsonNumberHandling.Mode.WRITE_AS_STRING,
-              JsonNumberHandling.Mode.ALLOW_READING_FROM_STRING));
+          contract.type(), time, format, databind, usual.apply(style.withoutFormat()));
     }
-    Codec codec = usual.apply(style);
-    return databind && contract == Contract.of(contract.type())
-        ? DatabindCodecs.adapt(contract, codec, style, planner)
-        : codec;
+    Style formatted = format == null ? style : withFormat(style, format, contract);
+    Codec codec = usual.apply(formatted);
+    return databind ? DatabindCodecs.adapt(contract, codec, formatted, planner) : codec;
+  }
+
+  /** A collection or a stand-in passes the format on to what it holds. */
+  private static Style withFormat(Style style, JsonFormat format, Contract contract) {
+    if (!(contract instanceof ScalarContract || contract instanceof ObjectContract)) {
+      return style;
+    }
+    boolean asString = format.shape() == JsonFormat.Shape.STRING;
+    if (!(contract instanceof ScalarContract scalar)
+        || !format.pattern().isEmpty()
+        || !(allowsText(format.shape())
+            || (format.shape() == JsonFormat.Shape.NUMBER && scalar.kind().isNumber()))
+        || (asString && scalar.kind() == ScalarKind.BOOLEAN)) {
+      throw new InvalidContractException(
+          "@JsonFormat is honoured on times and enums, and as STRING on numbers, but not so on "
+              + contract
+              + "; use @JsonConverter");
+    }
+    return asString
+        ? style.withNumbers(
+            JsonNumberHandling.Mode.WRITE_AS_STRING,
+            JsonNumberHandling.Mode.ALLOW_READING_FROM_STRING)
+        : style;
   }
 
   private static Codec ofEnum(
       EnumContract contract,
-      @Nullable JsonFormat format,
+      @Nullable JsonFormat onMember,
       CodecPlanner planner,
       Supplier<Codec> usual) {
-    boolean databind = planner.settings.has(Settings.Flag.DATABIND);
+    JsonFormat format = onMember != null ? onMember : contract.annotation(JsonFormat.class);
     JsonFormat.Shape shape = format == null ? JsonFormat.Shape.ANY : format.shape();
-    if (shape.isStructured()) {
+    if (!(shape.isNumeric() || allowsText(shape))
+        || (format != null && !format.pattern().isEmpty())) {
       throw new InvalidContractException(
-          "@JsonFormat(shape = " + shape + ") is not honoured on an enum; use @JsonConverter");
+          "this @JsonFormat is not honoured on an enum; use the shape STRING or NUMBER, or @JsonConverter");
     }
-    boolean byName = databind || shape == JsonFormat.Shape.STRING;
+    Settings settings = planner.settings;
+    boolean asInJava = settings.has(Settings.Flag.DATABIND) || isReadFromText(contract);
+    boolean byName = asInJava || shape == JsonFormat.Shape.STRING;
     for (EnumContract.Constant constant : contract.constants()) {
-      ForeignAnnotations.check(constant, planner.planning);
       byName |= ExplicitNames.nameOf(constant) != null;
     }
-    if (!byName || shape.isNumeric()) {
+    boolean isMonth = contract.enumClass() == Month.class && settings.has(Settings.Flag.DATABIND);
+    if (!isMonth && (!byName || shape.isNumeric())) {
       return usual.get();
     }
-    EnumCodec codec =
-        EnumCodec.byName(
-            contract, constant -> databind ? constant.value().toString() : constant.name(), true);
+    Function<EnumContract.Constant, String> naming =
+        followsGson(settings)
+            ? constant -> constant.value().name()
+            : asInJava ? constant -> constant.value().toString() : EnumContract.Constant::name;
+    EnumCodec codec = EnumCodec.byName(contract, naming, true);
     planner.planning.faults(codec.faults());
-    return codec;
+    return isMonth && shape != JsonFormat.Shape.STRING ? DatabindCodecs.month(codec) : codec;
+  }
+
+  /** Such an enum's creator expects the names that databind writes. */
+  private static boolean isReadFromText(EnumContract contract) {
+    if (contract.isFlags() || contract.enumClass().getClassLoader() == null) {
+      return false;
+    }
+    Operation creator = ValueTypes.delegateOf(ObjectContract.viewOf(contract.type()));
+    return creator != null
+        && creator.parameterCount() == 1
+        && creator.parameters().get(0).type().rawClass() == String.class;
   }
 }

@@ -1,10 +1,6 @@
 package dev.counterpart.json;
 
-import com.fasterxml.jackson.annotation.JsonGetter;
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import com.fasterxml.jackson.annotation.JsonIgnoreType;
-import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.annotation.JsonSetter;
 import dev.counterpart.annotations.DataMember;
 import dev.counterpart.annotations.IgnoreDataMember;
 import dev.counterpart.annotations.JsonConverter;
@@ -18,6 +14,7 @@ import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
 import java.lang.annotation.Annotation;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Says which of a type's members JSON has, in which directions, and under what names. */
@@ -30,18 +27,24 @@ final class MemberRules {
           JsonNumberHandling.class,
           JsonObjectCreationHandling.class);
 
-  /** A member as JSON accesses it. One that is neither written nor read is ignored. */
+  /**
+   * A member as JSON accesses it. One that is neither written nor read is ignored.
+   *
+   * @param source what gives the value, or null if it is not written
+   * @param target what takes the value, or null if only a constructor or populating can
+   */
   record Access(
       Member member,
-      boolean written,
+      @Nullable Member source,
+      @Nullable Member target,
       boolean read,
-      boolean settable,
       @Nullable DataMember dataMember) {}
 
   private final ObjectContract contract;
   private final Settings settings;
   private final Planning<?> planning;
   private final boolean honoursContracts;
+  private final boolean databind;
 
   /** Whether no constructor runs, so that a field that is not set would be lost. */
   private final boolean allocates;
@@ -52,6 +55,7 @@ final class MemberRules {
     this.planning = planning;
     this.allocates = allocates;
     this.honoursContracts = !settings.has(Settings.Flag.IGNORE_DATA_CONTRACTS);
+    this.databind = JacksonSpellings.followsDatabind(settings);
   }
 
   /** Returns how a member is accessed, or null if JSON does not see it at all. */
@@ -64,13 +68,12 @@ final class MemberRules {
     Member member =
         mark != null ? DataMembers.asMarked(found) : byField ? found.throughField() : found;
     boolean optedIn = mark != null || ExplicitNames.optsIn(member);
-    boolean visible =
-        optedIn || byField || member.isPubliclyReadable() || member.isPubliclyWritable();
+    boolean visible = optedIn || byField || isExposed(member);
     if (honoursContracts && !visible) {
       planning.fault(member, DataMembers.strayMark(member, rule));
     }
     if (isLeftOut(member, rule, optedIn)) {
-      return visible ? new Access(member, false, false, false, null) : null;
+      return visible ? new Access(member, null, null, false, null) : null;
     } else if (!visible) {
       refuseStrayMarks(member);
       return null;
@@ -78,18 +81,10 @@ final class MemberRules {
     boolean written = member.canGet() && (optedIn || byField || member.isPubliclyReadable());
     boolean settable =
         member.isPubliclyWritable()
-            || (member.canSet()
-                && (optedIn || byField || allocates || settings.has(Settings.Flag.DATABIND)));
-    JsonProperty jackson = member.annotation(JsonProperty.class);
-    JsonProperty.Access direction = jackson == null ? JsonProperty.Access.AUTO : jackson.access();
-    return new Access(
-        member,
-        written
-            && direction != JsonProperty.Access.WRITE_ONLY
-            && !isIgnored(member, Member.Part.GETTER),
-        direction != JsonProperty.Access.READ_ONLY && !isIgnored(member, Member.Part.SETTER),
-        settable,
-        mark);
+            || (member.canSet() && (optedIn || byField || allocates || databind));
+    var access = new Access(member, written ? member : null, settable ? member : null, true, mark);
+    boolean byParts = mark == null && !byField && (databind || JacksonAccess.isMarked(member));
+    return JacksonAccess.restricted(byParts ? JacksonAccess.byParts(access) : access);
   }
 
   /** Returns a member's name, where no JSON annotation gives one. */
@@ -100,9 +95,22 @@ final class MemberRules {
     }
     Member member = access.member;
     return settings.propertyNamingPolicy.convertName(
-        !settings.has(Settings.Flag.DATABIND)
-            ? member.name()
-            : settings.has(Settings.Flag.PRIVATE_FIELDS) ? member.javaName() : member.beanName());
+        databind
+            ? member.beanName()
+            : JacksonSpellings.followsGson(settings) ? member.javaName() : member.name());
+  }
+
+  /** Returns the name that databind 2 gave a member, if the preset reads one: getURL was url. */
+  List<String> formerNamesOf(Member member) {
+    String name = member.beanName();
+    int end = 1;
+    while (end < name.length() && Character.isUpperCase(name.charAt(end))) {
+      end++;
+    }
+    String former = name.substring(0, end).toLowerCase(Locale.ROOT) + name.substring(end);
+    return databind && end > 1 && member.through(Member.Part.GETTER) != null
+        ? List.of(settings.propertyNamingPolicy.convertName(former))
+        : List.of();
   }
 
   /** Returns the name of a constructor's parameter that no member has. */
@@ -113,30 +121,22 @@ final class MemberRules {
             : Character.toUpperCase(javaName.charAt(0)) + javaName.substring(1));
   }
 
-  private boolean isLeftOut(Member member, DataMembers.Rule rule, boolean optedIn) {
-    JsonIgnoreType ignoredType = member.type().rawClass().getAnnotation(JsonIgnoreType.class);
-    return member.type().rawClass() == ExtensionData.class
-        || (ignoredType != null && ignoredType.value())
-        || (honoursContracts && member.has(IgnoreDataMember.class))
-        || (!optedIn && (rule == DataMembers.Rule.MARKED || member.isTransient()));
+  /** Gson sees no accessor, and databind sees a setter of any visibility. */
+  private boolean isExposed(Member member) {
+    return !JacksonSpellings.followsGson(settings)
+        && (member.isPubliclyReadable()
+            || member.isPubliclyWritable()
+            || (databind && member.through(Member.Part.SETTER) != null));
   }
 
-  /**
-   * As in Jackson, an ignored part takes the others with it, unless one is marked as a property.
-   */
-  private static boolean isIgnored(Member member, Member.Part accessor) {
-    JsonIgnore ignore = member.annotation(JsonIgnore.class);
-    if (ignore == null || !ignore.value()) {
-      return false;
-    }
-    boolean markedHere =
-        member.has(JsonProperty.class, accessor)
-            || member.has(
-                accessor == Member.Part.GETTER ? JsonGetter.class : JsonSetter.class, accessor);
-    boolean markedOnField =
-        member.has(JsonProperty.class, Member.Part.FIELD)
-            && !member.has(JsonIgnore.class, Member.Part.FIELD);
-    return member.has(JsonIgnore.class, accessor) || !(markedHere || markedOnField);
+  private boolean isLeftOut(Member member, DataMembers.Rule rule, boolean optedIn) {
+    // To databind, transient hides a field but not its getter.
+    boolean isTransient =
+        member.isTransient() && !(databind && member.through(Member.Part.GETTER) != null);
+    return member.type().rawClass() == ExtensionData.class
+        || JacksonAccess.isIgnoredType(member.type())
+        || (honoursContracts && member.has(IgnoreDataMember.class))
+        || (!optedIn && (rule == DataMembers.Rule.MARKED || isTransient));
   }
 
   private void refuseStrayMarks(Member member) {

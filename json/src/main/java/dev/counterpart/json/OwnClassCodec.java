@@ -6,7 +6,7 @@ import dev.counterpart.json.internal.tokens.TokenWriter;
 
 /** A declared type whose values are written by their own classes, and read as declared. */
 final class OwnClassCodec extends Codec {
-  private final ObjectCodec declared;
+  final ObjectCodec declared;
   private final Codecs codecs;
 
   OwnClassCodec(ObjectCodec declared, Codecs codecs) {

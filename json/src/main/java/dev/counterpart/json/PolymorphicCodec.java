@@ -1,17 +1,22 @@
 package dev.counterpart.json;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.OptBoolean;
 import dev.counterpart.annotations.JsonPolymorphic.UnknownDerivedTypeHandling;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.plan.Planning;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +34,10 @@ final class PolymorphicCodec extends Codec {
   private final Map<Class<?>, Case> byClass = new HashMap<>();
   private final Map<String, ObjectCodec> byName = new LinkedHashMap<>();
   private final Map<String, ObjectCodec> byNumber = new LinkedHashMap<>();
+
+  /** The types that keep the discriminator as extension data, and write it from there. */
+  private final Set<ObjectCodec> keepers = new HashSet<>();
+
   private final ObjectCodec base;
   private final @Nullable ObjectCodec fallback;
 
@@ -44,7 +53,7 @@ final class PolymorphicCodec extends Codec {
     this.fallback = hierarchy.fallback == null ? null : codecs.apply(hierarchy.fallback);
     for (Hierarchy.Subtype subtype : hierarchy.subtypes) {
       ObjectCodec codec = codecs.apply(subtype.type());
-      byClass.put(
+      byClass.putIfAbsent(
           subtype.type().rawClass(),
           new Case(
               codec,
@@ -62,31 +71,55 @@ final class PolymorphicCodec extends Codec {
 
   /** Once the subtypes are linked, finds those with a member that has the discriminator's name. */
   void check(Planning<?> planning) {
+    if (hierarchy.isWrapped()) {
+      return;
+    }
     boolean anyMember = false;
     for (Map.Entry<Class<?>, Case> entry : byClass.entrySet()) {
       Case given = entry.getValue();
-      Property namesake =
-          hierarchy.placement == Hierarchy.Placement.PROPERTY
-              ? given.codec.property(hierarchy.property.text())
-              : null;
-      if (namesake != null && !hierarchy.isAlsoMember && namesake.writer != null) {
+      Property namesake = given.codec.property(hierarchy.property.text());
+      boolean byMember = namesake != null && namesake.writer != null;
+      if (namesake != null && byMember && hierarchy.placement == Hierarchy.Placement.PROPERTY) {
         planning.fault(
             namesake.member
-                + " has the name of the discriminator; rename one of them, or mark the member @JsonIgnore");
+                + " has the name of the discriminator; "
+                + (hierarchy.jackson != null
+                    ? "set include = EXISTING_PROPERTY"
+                    : "rename one of them")
+                + ", or mark the member @JsonIgnore");
+      }
+      if (namesake == null && keepsAsExtra(given.codec)) {
+        keepers.add(given.codec);
       }
       anyMember |= namesake != null;
       entry.setValue(
-          new Case(
-              given.codec,
-              given.discriminator,
-              !hierarchy.isOnlyMember && (namesake == null || namesake.writer == null)));
+          new Case(given.codec, given.discriminator, !byMember && !staysUnnamed(given.codec)));
     }
-    hierarchy.isAlsoMember &= anyMember;
+    hierarchy.isAlsoMember &= anyMember || !keepers.isEmpty();
+  }
+
+  private boolean keepsAsExtra(ObjectCodec codec) {
+    return hierarchy.jackson != null
+        && hierarchy.jackson.visible()
+        && !preserves
+        && staysUnnamed(codec)
+        && ExtraPlanner.keepsUnknown(ObjectContract.viewOf(codec.type));
+  }
+
+  /** Returns whether Jackson adds no discriminator to a type's objects. */
+  private boolean staysUnnamed(ObjectCodec codec) {
+    JsonTypeInfo info = hierarchy.jackson;
+    boolean isFallback = codec.type.equals(hierarchy.fallback);
+    if (hierarchy.placement == Hierarchy.Placement.EXISTING_PROPERTY) {
+      // With .NET's spellings, a policy may have renamed the member that was to write it.
+      return isFallback || settings.has(Settings.Flag.DATABIND);
+    }
+    return isFallback && info != null && info.writeTypeIdForDefaultImpl() == OptBoolean.FALSE;
   }
 
   @Override
   Object read(TokenReader in) {
-    if (hierarchy.placement != Hierarchy.Placement.PROPERTY) {
+    if (hierarchy.isWrapped()) {
       return readWrapped(in);
     }
     in.expect(JsonToken.START_OBJECT, type);
@@ -95,7 +128,8 @@ final class PolymorphicCodec extends Codec {
       return target;
     }
     Header header = Header.read(in, settings, hierarchy);
-    return select(header.discriminator()).readMembers(in, header);
+    ObjectCodec codec = select(header.discriminator());
+    return codec.readMembers(in, keepers.contains(codec) ? null : header);
   }
 
   private Object readWrapped(TokenReader in) {
@@ -114,19 +148,18 @@ final class PolymorphicCodec extends Codec {
   }
 
   private ObjectCodec select(TokenReader.@Nullable Scalar discriminator) {
-    if (discriminator == null) {
+    if (discriminator == null
+        || (hierarchy.jackson != null && discriminator.token() == JsonToken.VALUE_NULL)) {
       if (hierarchy.needsDiscriminator()) {
         boolean late = hierarchy.outOfOrder || settings.has(Settings.Flag.LATE_METADATA);
         throw Errors.expected(
             "the discriminator "
                 + Errors.quote(hierarchy.property.text())
                 + (late ? "" : " as the first property")
-                + ", since "
-                + type
-                + " is abstract",
+                + (hierarchy.declared.isAbstract() ? ", since " + type + " is abstract" : ""),
             late ? "none" : "none there; " + Hierarchy.LATE_REMEDY);
       }
-      return fallback != null && (hierarchy.declared.isAbstract() || hierarchy.outOfOrder)
+      return fallback != null && (!hierarchy.readsUnnamed || hierarchy.outOfOrder)
           ? fallback
           : base;
     }
@@ -146,7 +179,11 @@ final class PolymorphicCodec extends Codec {
       throw Errors.expected(
           "a discriminator of " + type + " " + known,
           Errors.quote(discriminator.text())
-              + "; declare its subtype with @JsonDerivedType, or set a fallbackType in @JsonPolymorphic");
+              + "; declare its subtype with "
+              + hierarchy.listing()
+              + (hierarchy.jackson != null
+                  ? ", or set a defaultImpl in @JsonTypeInfo"
+                  : ", or set a fallbackType in @JsonPolymorphic"));
     }
     return codec != null ? codec : fallback != null ? fallback : base;
   }
@@ -155,9 +192,12 @@ final class PolymorphicCodec extends Codec {
   void write(TokenWriter out, Object value) {
     Case chosen = byClass.get(value.getClass());
     chosen = chosen != null ? chosen : forUndeclared(value.getClass());
-    if (hierarchy.placement == Hierarchy.Placement.PROPERTY) {
+    if (!hierarchy.isWrapped()) {
       chosen.codec.write(
-          out, value, hierarchy.property, chosen.isWritten ? chosen.discriminator : null);
+          out,
+          value,
+          keepers.contains(chosen.codec) ? null : hierarchy.property,
+          chosen.isWritten ? chosen.discriminator : null);
       return;
     }
     String name =
@@ -182,9 +222,7 @@ final class PolymorphicCodec extends Codec {
               + " is not a declared subtype of "
               + type
               + "; add it with "
-              + (hierarchy.outOfOrder && hierarchy.property.text().equals("@type")
-                  ? "@JsonSubTypes"
-                  : "@JsonDerivedType")
+              + hierarchy.listing()
               + " or the option derivedType");
     }
     Class<?> nearest = type.rawClass();

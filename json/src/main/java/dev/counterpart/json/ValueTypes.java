@@ -1,16 +1,25 @@
 package dev.counterpart.json;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.counterpart.core.internal.plan.Planning;
 import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.model.Annotated;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.EnumContract;
 import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.Operation;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +29,38 @@ import org.jspecify.annotations.Nullable;
  * value.
  */
 final class ValueTypes {
-  private ValueTypes() {}
+  private final ObjectContract contract;
+  private final CodecPlanner planner;
+  private final Planning<Codec> planning;
+  private final @Nullable Member value;
+  private final List<Operation> creators;
+  private final @Nullable Operation delegate;
+
+  private ValueTypes(ObjectContract contract, CodecPlanner planner) {
+    this.contract = contract;
+    this.planner = planner;
+    this.planning = planner.planning;
+    this.value = valueOf(contract);
+    this.creators = Creators.marked(contract);
+    this.delegate = delegateOf(contract);
+  }
 
   /** Returns the member that stands for the whole object, or null. */
   static @Nullable Member valueOf(ObjectContract contract) {
-    for (Member member : contract.members()) {
-      JsonValue mark = member.annotation(JsonValue.class);
-      if (mark != null && mark.value()) {
-        return member;
+    List<Member> marked = valuesOf(contract);
+    if (marked.isEmpty()) {
+      return null;
+    }
+    Member member = marked.get(0);
+    boolean onGetter = member.marksOn(Member.Part.GETTER).has(JsonValue.class);
+    return member.through(onGetter ? Member.Part.GETTER : Member.Part.FIELD);
+  }
+
+  /** Returns the creator that takes the whole JSON value, or null. */
+  static @Nullable Operation delegateOf(ObjectContract contract) {
+    for (Operation creator : Creators.marked(contract)) {
+      if (Creators.delegates(creator, contract)) {
+        return creator;
       }
     }
     return null;
@@ -40,98 +73,141 @@ final class ValueTypes {
    */
   static @Nullable Codec codecOf(
       ObjectContract contract, CodecPlanner planner, Supplier<Codec> usual) {
-    Member value = valueOf(contract);
-    Operation creator = null;
-    boolean takesProperties = false;
-    for (Operation marked : Creators.marked(contract)) {
-      boolean delegates = Creators.delegates(marked, contract);
-      creator = delegates ? marked : creator;
-      takesProperties |= !delegates;
-    }
-    if (value == null && (creator == null || takesProperties)) {
-      planner.planning.fault(
-          creator == null
-              ? null
-              : contract
-                  + " has both a delegating creator and one that takes properties; keep one");
-      return null;
-    }
-    Codec written =
-        value == null
-            ? planner.planning.within("", false, usual)
-            : planner.part(
-                "." + value.javaName(),
-                creator == null,
-                value.type(),
-                planner.styleOf(value, contract));
-    Function<Object, @Nullable Object> toStandIn = value == null ? self -> self : value::get;
-    planner.planning.fault(value == null ? null : value.accessFault(false));
-    if (value != null && creator == null && contract.type().rawClass().isEnum()) {
-      return new StandInCodec(
-          contract.type(),
-          written,
-          toStandIn,
-          written,
-          constantsBy(value, contract),
-          planner.settings);
-    }
-    Operation from =
-        creator != null || value == null ? creator : constructorTaking(value.type(), contract);
-    if (from == null || from.parameterCount() != 1) {
-      planner.planning.readFault(
-          takesProperties
-              ? null
-              : contract + " needs a @JsonCreator that takes its one value, to be read");
-      return new StandInCodec(
-          contract.type(),
-          written,
-          toStandIn,
-          takesProperties ? usual.get() : written,
-          self -> self,
-          planner.settings);
-    }
-    planner.planning.readFault(from.accessFault());
-    Operation.Parameter parameter = from.parameters().get(0);
-    Codec read =
-        planner.part(
-            "",
-            true,
-            parameter.type(),
-            parameter.annotations().isEmpty() && value != null
-                ? planner.styleOf(value, contract)
-                : planner.styleOf(parameter, contract));
-    return new StandInCodec(
-        contract.type(),
-        written,
-        toStandIn,
-        read,
-        standIn -> from.invoke(null, standIn),
-        planner.settings);
+    var type = new ValueTypes(contract, planner);
+    type.check();
+    return type.value == null && type.delegate == null ? null : type.codec(usual);
   }
 
-  private static @Nullable Operation constructorTaking(DataType value, ObjectContract contract) {
+  /** Returns whether a member's format would be lost on such a type, or on one that it holds. */
+  static boolean ignores(JsonFormat format, DataType type) {
+    for (DataType argument : type.arguments()) {
+      if (ignores(format, argument)) {
+        return true;
+      }
+    }
+    if (type.rawClass().getClassLoader() == null || type.rawClass().isArray()) {
+      return false;
+    }
+    ObjectContract contract = ObjectContract.viewOf(type);
+    Member value = valueOf(contract);
+    boolean isText = value == null || value.type().rawClass() == String.class;
+    return (value != null || delegateOf(contract) != null)
+        && !(isText && format.pattern().isEmpty() && JacksonSpellings.allowsText(format.shape()));
+  }
+
+  private static List<Member> valuesOf(ObjectContract contract) {
+    List<Member> marked = new ArrayList<>();
+    for (Member member : contract.members()) {
+      JsonValue mark = member.annotation(JsonValue.class);
+      if (mark != null && mark.value()) {
+        marked.add(member);
+      }
+    }
+    return marked;
+  }
+
+  private void check() {
+    boolean hasProperties = Contract.of(contract.type()) instanceof ObjectContract;
+    if (valuesOf(contract).size() > 1) {
+      planning.fault(contract + " has more than one @JsonValue; keep one");
+    }
+    if (delegate != null && creators.size() > 1) {
+      planning.readFault(contract + " has a delegating @JsonCreator and another creator; keep one");
+    } else if (delegate == null
+        && !hasProperties
+        && !creators.isEmpty()
+        && creators.get(0).has(JsonCreator.class)) {
+      planning.readFault(
+          contract
+              + " has no properties for its @JsonCreator to take; give that one parameter, and mode = DELEGATING");
+    }
+    JsonTypeInfo info = CodecPlanner.inherited(contract, JsonTypeInfo.class);
+    if (info != null
+        && info.use() != JsonTypeInfo.Id.NONE
+        && (value != null || delegate != null || !hasProperties)) {
+      planning.fault(
+          "@JsonTypeInfo is not honoured on "
+              + contract
+              + ", which is not an object with properties; remove it, or use @JsonConverter");
+    }
+  }
+
+  private Codec codec(Supplier<Codec> usual) {
+    boolean byConstant = delegate == null && contract.type().rawClass().isEnum();
+    Codec written;
+    Function<Object, @Nullable Object> toStandIn;
+    if (value == null) {
+      Style plain = Style.plain(planner.settings);
+      written =
+          planning.within(
+              "",
+              false,
+              () ->
+                  JacksonSpellings.apply(
+                      Contract.of(contract.type()), plain, planner, same -> usual.get()));
+      toStandIn = self -> self;
+    } else {
+      planning.fault(value.accessFault(false));
+      written =
+          planner.part(
+              "." + value.javaName(), byConstant, value.type(), planner.styleOf(value, contract));
+      toStandIn = value::get;
+    }
+    Codec read = written;
+    Function<Object, @Nullable Object> fromStandIn = self -> self;
+    Operation from = delegate != null ? delegate : constructorTakingValue();
+    if (byConstant) {
+      fromStandIn = constantsBy(Objects.requireNonNull(value));
+    } else if (delegate == null && !creators.isEmpty()) {
+      read = usual.get();
+    } else if (from == null || from.parameterCount() != 1) {
+      planning.readFault(contract + " needs a @JsonCreator that takes its one value, to be read");
+    } else {
+      planning.readFault(Creators.faultOf(from));
+      read = codecOf(from.parameters().get(0));
+      fromStandIn = standIn -> from.invoke(null, standIn);
+    }
+    return new StandInCodec(
+        contract.type(), written, toStandIn, read, fromStandIn, planner.settings);
+  }
+
+  private Codec codecOf(Operation.Parameter parameter) {
+    ForeignAnnotations.check(parameter, planning);
+    Annotated marks = parameter.annotations().isEmpty() && value != null ? value : parameter;
+    return planner.part("", true, parameter.type(), planner.styleOf(marks, contract));
+  }
+
+  private @Nullable Operation constructorTakingValue() {
+    if (value == null || contract.type().rawClass().isEnum()) {
+      return null;
+    }
     for (Operation constructor : contract.constructors()) {
       if (constructor.parameterCount() == 1
-          && constructor.parameters().get(0).type().boxedClass() == value.boxedClass()) {
+          && constructor.parameters().get(0).type().boxedClass() == value.type().boxedClass()) {
         return constructor;
       }
     }
     return null;
   }
 
-  private static Function<Object, @Nullable Object> constantsBy(
-      Member value, ObjectContract contract) {
+  private Function<Object, @Nullable Object> constantsBy(Member member) {
     Map<@Nullable Object, Object> constants = new LinkedHashMap<>();
+    Map<String, Object> aliases = new HashMap<>();
     Object marked = null;
     for (EnumContract.Constant constant :
         ((EnumContract) Contract.of(contract.type())).constants()) {
-      constants.putIfAbsent(
-          value.accessFault(false) == null ? value.get(constant.value()) : null, constant.value());
+      if (member.accessFault(false) == null) {
+        constants.putIfAbsent(member.get(constant.value()), constant.value());
+      }
+      for (String alias : ExplicitNames.aliasesOf(constant)) {
+        aliases.putIfAbsent(alias, constant.value());
+      }
       marked = constant.has(JsonEnumDefaultValue.class) ? constant.value() : marked;
     }
     Object fallback = marked;
     return standIn -> {
-      Object constant = constants.getOrDefault(standIn, fallback);
+      Object constant = constants.get(standIn);
+      constant = constant != null ? constant : aliases.getOrDefault(standIn.toString(), fallback);
       if (constant == null) {
         throw Errors.misspelled(
             "a value of " + contract + " " + Errors.abridged(constants.keySet().toString()),

@@ -4,7 +4,6 @@ import dev.counterpart.annotations.SerializedAs;
 import dev.counterpart.annotations.VerbatimNames;
 import dev.counterpart.core.SerializationException;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -99,11 +98,17 @@ public final class Member implements Annotated {
     return annotations;
   }
 
-  /** Returns whether one part has an annotation, for the few whose place matters. */
+  /**
+   * Returns the annotations of one part and of what it overrides, for those whose place matters.
+   */
+  public Annotated marksOn(Part part) {
+    List<Annotation> found = parts.annotations(part);
+    return () -> found;
+  }
+
+  /** Returns whether one part has an annotation. */
   public boolean has(Class<? extends Annotation> annotation, Part part) {
-    AnnotatedElement element =
-        part == Part.FIELD ? parts.field : part == Part.GETTER ? parts.getter : setter;
-    return element != null && element.isAnnotationPresent(annotation);
+    return marksOn(part).has(annotation);
   }
 
   /** Returns the most basic class or interface where a part has an annotation, or null. */
@@ -159,6 +164,32 @@ public final class Member implements Annotated {
     return accessFault == null && alsoToSet && setter == null && field != null
         ? Reflection.open(field)
         : accessFault;
+  }
+
+  /**
+   * Returns this member as reached through one part alone, and with that part's type, which may
+   * differ from the others'.
+   *
+   * @return null if it has no such part
+   */
+  public @Nullable Member through(Part part) {
+    return switch (part) {
+      case FIELD -> hasField() ? throughField() : null;
+      case GETTER -> getter != null ? this : parts.getterAlone();
+      case SETTER -> parts.setterAlone(setter, this);
+    };
+  }
+
+  /**
+   * Returns a member that is got as this one, and set as another of the same object.
+   *
+   * @throws IllegalArgumentException if that would take two fields
+   */
+  public Member setThrough(Member target) {
+    if (getter == null && target.setter == null && !Objects.equals(field, target.field)) {
+      throw new IllegalArgumentException(this + " and " + target + " are two fields");
+    }
+    return new Member(parts, type, getter, target.setter, getter != null ? target.field : field);
   }
 
   /** Returns this member as read and set through its field, if it has one outside a record. */

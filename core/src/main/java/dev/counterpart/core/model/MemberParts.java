@@ -1,5 +1,6 @@
 package dev.counterpart.core.model;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
@@ -7,7 +8,6 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -53,13 +53,11 @@ final class MemberParts {
     return prefix > 0 && name.length() > prefix ? name.substring(prefix) : null;
   }
 
-  /** Lowers the capitals that a name starts with, as bean tools do. */
+  /** Lowers a name's first letter, unless the second is a capital too: getURL stays URL. */
   static String decapitalized(String name) {
-    char[] letters = name.toCharArray();
-    for (int i = 0; i < letters.length && Character.isUpperCase(letters[i]); i++) {
-      letters[i] = Character.toLowerCase(letters[i]);
-    }
-    return new String(letters);
+    return name.length() > 1 && Character.isUpperCase(name.charAt(1))
+        ? name
+        : Character.toLowerCase(name.charAt(0)) + name.substring(1);
   }
 
   void addAccessor(Method method) {
@@ -105,6 +103,19 @@ final class MemberParts {
     return List.copyOf(all);
   }
 
+  List<Annotation> annotations(Member.Part part) {
+    if (part == Member.Part.FIELD) {
+      return field == null ? List.of() : Reflection.annotationsOf(field);
+    }
+    List<Annotation> all = new ArrayList<>();
+    for (Method accessor : accessors) {
+      if ((accessor.getParameterCount() == 0) == (part == Member.Part.GETTER)) {
+        all.addAll(Reflection.annotationsOf(accessor));
+      }
+    }
+    return List.copyOf(all);
+  }
+
   @Nullable Class<?> annotatedIn(Class<? extends Annotation> annotation) {
     Class<?> found =
         field != null && field.isAnnotationPresent(annotation) ? field.getDeclaringClass() : null;
@@ -131,14 +142,49 @@ final class MemberParts {
     if (held != null) {
       return new Member(this, held, null, setterFor(held), field);
     }
-    Method setter =
-        accessors.stream()
-            .min(
-                Comparator.comparing(
-                        (Method m) -> !Reflection.speaksToUs(Reflection.annotationsOf(m)))
-                    .thenComparing(Method::toString))
-            .orElseThrow();
-    return new Member(this, parameterOf(setter), null, setter, null);
+    return Objects.requireNonNull(setterAlone(null, null));
+  }
+
+  @Nullable Member getterAlone() {
+    return getter == null
+        ? null
+        : new Member(this, typeOf(getter, getter.getAnnotatedReturnType()), getter, null, null);
+  }
+
+  /**
+   * Of overloaded setters, takes an annotated one, then the one that fits, then any.
+   *
+   * @param whole the member that is set through the one that fits
+   */
+  @Nullable Member setterAlone(@Nullable Method fitting, @Nullable Member whole) {
+    Method best = null;
+    for (Method accessor : accessors) {
+      if (accessor.getParameterCount() == 1
+          && (best == null || isBetter(accessor, best, fitting))) {
+        best = accessor;
+      }
+    }
+    if (best == null) {
+      return null;
+    }
+    return fitting != null && parameterOf(best).rawClass() == parameterOf(fitting).rawClass()
+        ? whole
+        : new Member(this, parameterOf(best), null, best, null);
+  }
+
+  private static boolean isBetter(Method setter, Method rival, @Nullable Method fitting) {
+    if (isMarked(setter) != isMarked(rival)) {
+      return isMarked(setter);
+    } else if (setter.equals(fitting) || rival.equals(fitting)) {
+      return setter.equals(fitting);
+    }
+    // Reflection lists methods in no fixed order.
+    return setter.toString().compareTo(rival.toString()) < 0;
+  }
+
+  private static boolean isMarked(Method setter) {
+    return Reflection.speaksToUs(Reflection.annotationsOf(setter))
+        && !setter.isAnnotationPresent(JsonIgnore.class);
   }
 
   DataType typeOf(Field declared) {

@@ -155,14 +155,7 @@ final class MemberScanner {
       return null;
     }
     String name = property != null && namedAsAccessor ? property : method.getName();
-    // The name keeps its inner capitals, so that getURL stays URL in C#.
-    parts =
-        new MemberParts(
-            type,
-            name.length() > 1 && Character.isUpperCase(name.charAt(1))
-                ? name
-                : MemberParts.decapitalized(name),
-            level);
+    parts = new MemberParts(type, MemberParts.decapitalized(name), level);
     byName.put(MemberParts.capitalized(name), parts);
     found.add(parts);
     return parts;
