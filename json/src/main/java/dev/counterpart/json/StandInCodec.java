@@ -22,6 +22,8 @@ final class StandInCodec extends Codec {
   /** Whether a shared value must keep one stand-in, for that one's id to stand for it. */
   private final boolean keepsIdentity;
 
+  private final boolean ignoresCycles;
+
   StandInCodec(
       DataType type,
       Codec written,
@@ -33,6 +35,7 @@ final class StandInCodec extends Codec {
     this.written = written;
     this.toStandIn = toStandIn;
     this.read = read;
+    this.ignoresCycles = settings.has(Settings.Flag.IGNORE_CYCLES);
     this.fromStandIn = fromStandIn;
     this.keepsIdentity =
         settings.has(Settings.Flag.PRESERVE_REFERENCES)
@@ -55,8 +58,14 @@ final class StandInCodec extends Codec {
   void write(TokenWriter out, Object value) {
     if (keepsIdentity) {
       out.references().writeStandIn(value, toStandIn, standIn -> written.writeOrNull(out, standIn));
+    } else if (ignoresCycles && out.isInside(value)) {
+      out.nul();
     } else {
-      written.writeOrNull(out, toStandIn.apply(value));
+      Object standIn = toStandIn.apply(value);
+      // A stand-in is new each time, so only the value itself can show a cycle.
+      out.standFor(value);
+      written.writeOrNull(out, standIn);
+      out.standFor(null);
     }
   }
 

@@ -47,7 +47,7 @@ final class JdkSurrogates {
 
   private JdkSurrogates() {}
 
-  @SuppressWarnings("JavaUtilDate") // Users' models hold them.
+  @SuppressWarnings({"JavaUtilDate", "JdkObsolete"}) // Users' models hold them.
   static @Nullable Surrogate<?, ?> of(String className) {
     return switch (className) {
       case "java.math.BigInteger" ->
