@@ -160,10 +160,14 @@ final class UnknownElement {
   private void writeInside(
       ContractWriter writer, XmlOutput out, Nesting nesting, boolean preserving, boolean typed) {
     if (known != null) {
-      writer.write(
-          known.site,
-          Objects.requireNonNull(known.entry.value()),
-          typed ? Place.ALWAYS_TYPED : Place.ORDINARY);
+      Object value = Objects.requireNonNull(known.entry.value());
+      // A reader keeps this reference without following it, so it may lead to an unfinished record.
+      int id = writer.written().idOf(value);
+      if (id != 0) {
+        Marks.writeId(out, true, id, preserving);
+      } else {
+        writer.write(known.site, value, typed ? Place.ALWAYS_TYPED : Place.ORDINARY);
+      }
       return;
     }
     if (marks.id() != null) {

@@ -1,0 +1,2 @@
+@dev.counterpart.annotations.ContractNamespace(clrNamespace = "Samples.Collections")
+package dev.counterpart.examples.samples.collections;

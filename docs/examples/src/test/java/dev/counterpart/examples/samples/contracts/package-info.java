@@ -1,0 +1,2 @@
+@dev.counterpart.annotations.ContractNamespace(clrNamespace = "Samples.DataContracts")
+package dev.counterpart.examples.samples.contracts;

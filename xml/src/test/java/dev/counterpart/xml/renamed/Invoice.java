@@ -1,0 +1,3 @@
+package dev.counterpart.xml.renamed;
+
+public record Invoice(int number) {}

@@ -1,0 +1,2 @@
+@dev.counterpart.annotations.ContractNamespace("urn:billing")
+package dev.counterpart.xml.renamed;
