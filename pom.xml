@@ -103,9 +103,11 @@
 
       <!-- JUnit 5, not 6: jqwik needs Platform 1.x. -->
       <dependency>
-        <groupId>org.junit.jupiter</groupId>
-        <artifactId>junit-jupiter</artifactId>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>
@@ -300,6 +302,62 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- -Dfuzz=NAME runs that Jazzer target, in the module whose tests have dev.counterpart.fuzz.NAME. -->
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/test/java/dev/counterpart/fuzz/${fuzz}.java</exists>
+        </file>
+      </activation>
+      <properties>
+        <fuzz.seconds>600</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <executable>${java.home}/bin/java</executable>
+                  <!-- The corpus, and any input that fails, stay here. -->
+                  <workingDirectory>${project.build.directory}/fuzz/${fuzz}</workingDirectory>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Xmx512m</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=dev.counterpart.fuzz.${fuzz}</argument>
+                    <argument>--instrumentation_includes=dev.counterpart.**</argument>
+                    <argument>-use_value_profile=1</argument>
+                    <argument>-max_total_time=${fuzz.seconds}</argument>
+                    <argument>.</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -3,9 +3,11 @@ package dev.counterpart.core.model;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +22,12 @@ public final class TypeCache<V> {
   private final ConcurrentMap<DataType, V> lasting = new ConcurrentHashMap<>();
 
   /** The others hang on their own class: softly, since that class may outlive this cache. */
-  private final ClassValue<ConcurrentMap<DataType, SoftReference<V>>> foreign =
+  private final ClassValue<AtomicReference<SoftReference<ConcurrentMap<DataType, V>>>> foreign =
       new ClassValue<>() {
         @Override
-        protected ConcurrentMap<DataType, SoftReference<V>> computeValue(Class<?> type) {
-          return new ConcurrentHashMap<>();
+        protected AtomicReference<SoftReference<ConcurrentMap<DataType, V>>> computeValue(
+            Class<?> type) {
+          return new AtomicReference<>(new SoftReference<>(new ConcurrentHashMap<>()));
         }
       };
 
@@ -38,8 +41,7 @@ public final class TypeCache<V> {
       return value;
     }
     Class<?> owner = foreignOwner(type, null);
-    SoftReference<V> held = owner == null ? null : foreign.get(owner).get(type);
-    return held == null ? null : held.get();
+    return owner == null ? null : heldBy(owner).get(type);
   }
 
   /** Caches a complete value, and returns it. Of two that threads race to put, either may stay. */
@@ -48,9 +50,20 @@ public final class TypeCache<V> {
     if (owner == null) {
       lasting.put(type, value);
     } else if (isVisibleFrom(owner, type)) {
-      foreign.get(owner).put(type, new SoftReference<>(value));
+      heldBy(owner).put(type, value);
     }
     return value;
+  }
+
+  /** The keys are held softly too, since they are objects of this library. */
+  private ConcurrentMap<DataType, V> heldBy(Class<?> owner) {
+    AtomicReference<SoftReference<ConcurrentMap<DataType, V>>> slot = foreign.get(owner);
+    ConcurrentMap<DataType, V> held = Objects.requireNonNull(slot.get()).get();
+    if (held == null) {
+      held = new ConcurrentHashMap<>();
+      slot.set(new SoftReference<>(held));
+    }
+    return held;
   }
 
   /** Finds the class in a type whose loader is youngest, unless all last as long as ours. */

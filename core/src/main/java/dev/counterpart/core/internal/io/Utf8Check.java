@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Checks UTF-8 for a parser that decodes it laxly, as Jackson does for speed. */
 public final class Utf8Check {
@@ -15,6 +16,8 @@ public final class Utf8Check {
   private int pending;
   private int lowest = 0x80;
   private int highest = 0xBF;
+
+  private @Nullable SerializationException fault;
 
   private Utf8Check() {}
 
@@ -40,15 +43,31 @@ public final class Utf8Check {
 
       @Override
       public int read(byte[] target, int from, int length) throws IOException {
+        if (check.fault != null) {
+          throw check.fault;
+        }
         int count = (first.available() > 0 ? first : rest).read(target, from, length);
         if (count < 0) {
           check.end();
-        } else {
-          check.accept(target, from, from + count);
+          return count;
         }
-        return count;
+        return check.soundPart(target, from, count);
       }
     };
+  }
+
+  /** What comes before a fault is delivered first, so that the parser reaches its place. */
+  private int soundPart(byte[] bytes, int from, int count) {
+    try {
+      accept(bytes, from, from + count);
+      return count;
+    } catch (SerializationException e) {
+      fault = e;
+      if (sequenceStart <= offset) {
+        throw e;
+      }
+      return (int) (sequenceStart - offset);
+    }
   }
 
   private void accept(byte[] bytes, int from, int to) {

@@ -62,15 +62,24 @@ public final class HashGuard {
 
   /** Reads an item or a key, and checks it before it is added. */
   public @Nullable Object read(Supplier<@Nullable Object> reader) {
-    ReadObjects references = document.references();
-    long mark = references.mark();
+    long start = start();
     Object key = reader.get();
-    references.aboutToHash(mark);
+    check(key, start);
+    return key;
+  }
+
+  /** Returns a mark to pass to {@link #check} once an item or a key has been read. */
+  public long start() {
+    return document.references().mark();
+  }
+
+  /** Checks an item or a key before it is added. */
+  public void check(@Nullable Object key, long start) {
+    document.references().aboutToHash(start);
     int most = document.limits().maxHashCollisions();
     if (key != null && counts.merge(key.hashCode(), 1, Integer::sum) > most) {
       throw Errors.limit(
           "the number of items or keys with one hash code", "maxHashCollisions", most);
     }
-    return key;
   }
 }

@@ -24,7 +24,21 @@ public final class Planning<P> {
   private static final int LARGEST_TYPE = 200;
   private static final int MOST_PLANS = 50_000;
 
-  private record Key(Object variant, boolean reads) {}
+  private record Key(Object variant, boolean reads) {
+    /**
+     * Java 17 keeps the class of a record with generated methods in a static cache, and so our
+     * loader.
+     */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && reads == key.reads && variant.equals(key.variant);
+    }
+
+    @Override
+    public int hashCode() {
+      return 2 * variant.hashCode() + (reads ? 1 : 0);
+    }
+  }
 
   private record Task(String trail, boolean reads, Runnable work) {}
 

@@ -42,6 +42,7 @@ public final class ReadObjects {
     private @Nullable Object value;
     private @Nullable Supplier<Object> early;
     private long weight = 1;
+    private boolean complete;
 
     private Entry(Object type, long valuesBefore, long weightBefore) {
       this.type = type;
@@ -75,6 +76,9 @@ public final class ReadObjects {
   private final IdentityHashMap<Object, Object> conversions = new IdentityHashMap<>();
   private long referredWeight;
   private long hashedWeight;
+
+  /** The most that a reference back to an unfinished object has stood for. */
+  private long heaviestUnfinished;
 
   /**
    * @param valuesRead counts the tokens or elements read so far
@@ -111,6 +115,7 @@ public final class ReadObjects {
   /** Ends an object that was started. */
   public void complete(Entry entry, Object value) {
     entry.value = value;
+    entry.complete = true;
     if (HASHES_CONTENT.get(value.getClass())) {
       entry.weight =
           1 + valuesRead.getAsLong() - entry.valuesBefore + referredWeight - entry.weightBefore;
@@ -150,6 +155,13 @@ public final class ReadObjects {
       throw Errors.expected(
           "a reference to " + wanted, Errors.quote(id) + ", which is the id of " + entry.type);
     }
+    if (!entry.complete && HASHES_CONTENT.get(entry.value.getClass())) {
+      // Not added up: each of many children may refer to its parent, and no hash code follows that.
+      heaviestUnfinished =
+          Math.max(
+              heaviestUnfinished,
+              referredWeight == HEAVIEST ? HEAVIEST : referredWeight - entry.weightBefore);
+    }
     referredWeight = Math.min(referredWeight + entry.weight, HEAVIEST);
     return entry.value;
   }
@@ -187,7 +199,8 @@ public final class ReadObjects {
 
   void aboutToHash(long mark) {
     hashedWeight += referredWeight == HEAVIEST ? HEAVIEST : referredWeight - mark;
-    if (hashedWeight > limits.maxHashedValues()) {
+    if (hashedWeight > limits.maxHashedValues()
+        || (referredWeight > mark && heaviestUnfinished > limits.maxHashedValues())) {
       throw Errors.limit(
           "what the references inside set items and map keys stand for",
           "maxHashedValues",

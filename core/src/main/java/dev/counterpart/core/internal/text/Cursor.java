@@ -87,6 +87,19 @@ public final class Cursor {
     return !accept('+') && accept('-');
   }
 
+  boolean atDigit() {
+    return at < end && chars[at] >= '0' && chars[at] <= '9';
+  }
+
+  /**
+   * Takes a name such as {@code [Europe/Paris]} that ends the text. The offset before it decides.
+   */
+  void skipZoneName() {
+    if (end - at > 2 && chars[at] == '[' && chars[end - 1] == ']') {
+      at = end;
+    }
+  }
+
   /** Takes one ASCII digit and returns its value, or returns -1. */
   int digit() {
     int value = at < end ? chars[at] - '0' : -1;
@@ -125,6 +138,10 @@ public final class Cursor {
       value = digit == 0 ? value : -1;
     }
     return value < 0 ? -1 : (int) value;
+  }
+
+  void writeTo(Base64Text decoder) {
+    decoder.write(chars, start, length());
   }
 
   SerializationException misspelled(String what) {

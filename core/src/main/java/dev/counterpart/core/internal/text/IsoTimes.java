@@ -115,6 +115,7 @@ public final class IsoTimes {
     LocalDate date = scanDate(text);
     long nanos = text.accept('T') || text.accept(' ') || text.accept('t') ? scanClock(text, 2) : 0;
     int offset = text.atEnd() ? 0 : scanOffset(text);
+    text.skipZoneName();
     if (date == null || nanos < 0 || offset == NO_OFFSET || !text.atEnd()) {
       throw text.misspelled(DATE_TIME);
     }
@@ -197,7 +198,7 @@ public final class IsoTimes {
     }
     int sign = text.accept('+') ? 1 : text.accept('-') ? -1 : 0;
     int hours = text.twoDigits();
-    int minutes = text.accept(':') || !text.atEnd() ? text.twoDigits() : 0;
+    int minutes = text.accept(':') || text.atDigit() ? text.twoDigits() : 0;
     int seconds = hours * 3600 + minutes * 60;
     return sign == 0 || hours < 0 || minutes < 0 || minutes > 59 || seconds > LARGEST_OFFSET
         ? NO_OFFSET

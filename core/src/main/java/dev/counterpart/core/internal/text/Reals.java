@@ -39,9 +39,7 @@ public final class Reals {
   static void write(BigDecimal value, Limits limits, TextBuffer out) {
     int scale = value.scale();
     int precision = value.precision();
-    if (Math.max((long) precision - Math.min(scale, 0), scale + 1L) > limits.maxNumberLength()) {
-      throw Errors.numberTooLong(limits);
-    }
+    checkPlainLength(precision, scale, limits);
     if (scale < 0 || precision > LONG_DIGITS) {
       out.append(value.toPlainString());
       return;
@@ -53,6 +51,13 @@ public final class Reals {
     out.digits(Math.abs(unscaled), Math.max(precision, scale + 1));
     if (scale > 0) {
       out.insertPoint(scale);
+    }
+  }
+
+  /** A decimal is bounded by its digits when written with no exponent. */
+  private static void checkPlainLength(int precision, long scale, Limits limits) {
+    if (Math.max(precision - Math.min(scale, 0), scale + 1) > limits.maxNumberLength()) {
+      throw Errors.numberTooLong(limits);
     }
   }
 
@@ -117,9 +122,7 @@ public final class Reals {
   /** As in .NET, an exponent never makes the scale negative: 1e2 is 100. */
   public static BigDecimal readDecimal(Cursor text, Limits limits) {
     Spelled number = scan(text, limits);
-    if (Math.abs(number.exponent) > limits.maxNumberLength()) {
-      throw Errors.numberTooLong(limits);
-    }
+    checkPlainLength(number.digitCount, -number.exponent, limits);
     BigDecimal value =
         number.digitCount > LONG_DIGITS
             ? new BigDecimal(text.toString())

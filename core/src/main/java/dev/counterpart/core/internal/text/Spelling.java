@@ -64,7 +64,7 @@ public enum Spelling {
       case DOUBLE -> Reals.readDouble(text, limits);
       case DECIMAL -> Reals.readDecimal(text, limits);
       case STRING -> text.toString();
-      case BYTES -> Base64Text.read(text);
+      case BYTES -> Base64Text.read(text, limits);
       case GUID -> Guids.read(text, this == XML);
       case URI -> Uris.read(text.toString());
       case QNAME -> readQName(text);

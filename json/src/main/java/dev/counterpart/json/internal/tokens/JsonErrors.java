@@ -17,7 +17,8 @@ import tools.jackson.core.exc.UnexpectedEndOfInputException;
 final class JsonErrors {
   private JsonErrors() {}
 
-  static RuntimeException report(Throwable thrown, @Nullable TokenReader in, Limits limits) {
+  static RuntimeException report(
+      Throwable thrown, @Nullable TokenReader in, Limits limits, boolean hasOptions) {
     Throwable problem = Fault.problemOf(thrown);
     String position = in == null ? null : in.position();
     if (problem instanceof JacksonIOException failure) {
@@ -28,7 +29,7 @@ final class JsonErrors {
           at != null && at.getLineNr() > 0 && in != null
               ? describe(at.getLineNr(), at.getColumnNr())
               : position;
-      problem = translate(failure, limits);
+      problem = translate(failure, limits, hasOptions);
     }
     return Fault.report(thrown, problem, position);
   }
@@ -37,7 +38,8 @@ final class JsonErrors {
     return "line " + line + ", column " + column;
   }
 
-  private static SerializationException translate(JacksonException failure, Limits limits) {
+  private static SerializationException translate(
+      JacksonException failure, Limits limits, boolean hasOptions) {
     String message = String.valueOf(failure.getOriginalMessage());
     if (failure instanceof StreamConstraintsException) {
       return message.contains("nesting depth")
@@ -51,7 +53,9 @@ final class JsonErrors {
         || message.startsWith("Unexpected end-of-input")) {
       return Errors.expected("more JSON", "the end of the document");
     } else if (message.contains("COMMENTS")) {
-      return Errors.expected("JSON", "a comment; the JSON option allowComments reads those");
+      return Errors.expected(
+          "JSON",
+          hasOptions ? "a comment; the JSON option allowComments reads those" : "a comment");
     }
     String reason =
         Errors.abridged(
@@ -66,7 +70,7 @@ final class JsonErrors {
     return new SerializationException(
         "the JSON is malformed: "
             + reason
-            + (mayBeComma
+            + (mayBeComma && hasOptions
                 ? "; after a comma, the JSON option allowTrailingCommas reads that"
                 : ""));
   }

@@ -1,6 +1,7 @@
 package dev.counterpart.json.internal.tokens;
 
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.io.Encoding;
 import dev.counterpart.core.internal.io.Utf8Check;
 import dev.counterpart.core.internal.plan.Nesting;
@@ -106,7 +107,12 @@ public final class Syntax {
       return openDecoded(encoding.decode(document, null));
     }
     int start = encoding.markLength();
-    Utf8Check.check(document, start, document.length, start);
+    try {
+      Utf8Check.check(document, start, document.length, start);
+    } catch (SerializationException e) {
+      // This route fails too, but at the fault's path and line.
+      return openDecoded(encoding.decode(document, null));
+    }
     return reading(
         factory.createParser(ObjectReadContext.empty(), document, start, document.length - start));
   }
@@ -144,7 +150,7 @@ public final class Syntax {
       in.finish();
       return value;
     } catch (RuntimeException | StackOverflowError e) {
-      throw JsonErrors.report(e, in, limits);
+      throw report(e, in);
     }
   }
 
@@ -159,13 +165,14 @@ public final class Syntax {
           new TokenWriter(generator, escaping, limits, new Nesting(limits, cycleRemedy)));
       generator.close();
     } catch (RuntimeException | StackOverflowError e) {
-      throw JsonErrors.report(e, null, limits);
+      throw report(e, null);
     }
   }
 
   /** Returns the exception to throw for a failure in reading outside {@link #read}. */
   public RuntimeException report(Throwable thrown, @Nullable TokenReader in) {
-    return JsonErrors.report(thrown, in, limits);
+    // The dialect with bare INF is the one that has no options for leniency.
+    return JsonErrors.report(thrown, in, limits, /* hasOptions= */ !bridgesInfinity);
   }
 
   private TokenReader openDecoded(Reader text) {

@@ -4,6 +4,7 @@ import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.plan.HashGuard;
 import dev.counterpart.core.internal.plan.ReadObjects;
+import dev.counterpart.core.internal.text.Base64Text;
 import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.Errors;
 import java.util.Objects;
@@ -125,6 +126,17 @@ public final class TokenReader implements HashGuard.Document {
       throw Errors.textTooLong(limits);
     }
     return cursor.over(chars, parser.getStringOffset(), length);
+  }
+
+  /** Decodes the current string as it is parsed. Its text cannot be had afterwards. */
+  public byte[] base64() {
+    var decoder = new Base64Text(limits);
+    if (tape != null) {
+      decoder.write(text().toCharArray(), 0, text().length());
+    } else {
+      parser.readString(decoder);
+    }
+    return decoder.finish();
   }
 
   public void skipValue() {

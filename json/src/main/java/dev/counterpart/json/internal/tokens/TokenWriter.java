@@ -23,6 +23,7 @@ public final class TokenWriter {
   private final Nesting nesting;
   private final TextBuffer spelled = new TextBuffer();
   private @Nullable WrittenObjects references;
+  private @Nullable Object original;
 
   TokenWriter(JsonGenerator generator, Escaping escaping, Limits limits, Nesting nesting) {
     this.generator = generator;
@@ -37,7 +38,7 @@ public final class TokenWriter {
 
   /** Starts the object of a value, or with null, one that the dialect adds. */
   public void beginObject(@Nullable Object value) {
-    nesting.enter(value);
+    enter(value);
     generator.writeStartObject();
   }
 
@@ -48,8 +49,20 @@ public final class TokenWriter {
 
   /** Starts the array of a value, or with null, one that the dialect adds. */
   public void beginArray(@Nullable Object value) {
-    nesting.enter(value);
+    enter(value);
     generator.writeStartArray();
+  }
+
+  /**
+   * Makes the next object or array count as the value that it stands in for; null takes that back.
+   */
+  public void standFor(@Nullable Object value) {
+    original = value;
+  }
+
+  private void enter(@Nullable Object value) {
+    nesting.enter(original != null ? original : value);
+    original = null;
   }
 
   public void endArray() {
@@ -60,19 +73,24 @@ public final class TokenWriter {
   /** Writes a value's items as an array, flushing whenever their source may keep it waiting. */
   public void items(ListContract contract, Object value, Consumer<@Nullable Object> writer) {
     try (Items items = contract.items(value)) {
-      for (long index = 0; ; index++) {
-        try {
-          if (items.mayWait()) {
-            generator.flush();
-          }
-          if (!items.hasNext()) {
-            return;
-          }
-          writer.accept(items.next());
-        } catch (RuntimeException e) {
-          throw Fault.inItem(e, index);
-        }
+      long[] index = {0};
+      try {
+        flushIfWaiting(items);
+        items.forEachRemaining(
+            item -> {
+              writer.accept(item);
+              index[0]++;
+              flushIfWaiting(items);
+            });
+      } catch (RuntimeException e) {
+        throw Fault.inItem(e, index[0]);
       }
+    }
+  }
+
+  private void flushIfWaiting(Items items) {
+    if (items.mayWait()) {
+      generator.flush();
     }
   }
 

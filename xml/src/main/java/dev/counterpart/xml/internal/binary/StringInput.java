@@ -9,7 +9,9 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the strings inside records: names, namespaces and text, spelled out or given by id. */
@@ -17,6 +19,7 @@ final class StringInput {
   private static final int CACHE_SLOTS = 256;
   private static final int LONGEST_CACHED = 256;
   private static final int MOST_BYTES_PER_CHAR = 3;
+  private static final int PIECE_SIZE = 1 << 16;
 
   private static final class Cached {
     final byte[] bytes;
@@ -44,7 +47,7 @@ final class StringInput {
   }
 
   String readName(boolean byId) {
-    String name = byId ? checkedName(readById()) : readCached(true);
+    String name = withinNameLimit(byId ? checkedName(readById()) : readCached(true));
     if (name.isEmpty()) {
       throw Errors.misspelled("an XML name", name);
     }
@@ -52,7 +55,7 @@ final class StringInput {
   }
 
   String readPrefix() {
-    return readCached(true);
+    return withinNameLimit(readCached(true));
   }
 
   String readNamespace(boolean byId) {
@@ -76,9 +79,16 @@ final class StringInput {
 
   /** Returns a new string. */
   String readUtf8(int size) {
-    if (size > limits.maxTextLength()) {
-      checkCharacterCount(size);
+    checkLength(size / MOST_BYTES_PER_CHAR);
+    if (size > PIECE_SIZE) {
+      return readInPieces(size);
     }
+    String text = readWhole(size);
+    checkLength(text.length());
+    return text;
+  }
+
+  private String readWhole(int size) {
     int start = in.take(size);
     var text = new String(in.buffer(), start, size, StandardCharsets.UTF_8);
     // The JDK's fast decoder replaces what is not valid, so only such text needs a second look.
@@ -114,6 +124,9 @@ final class StringInput {
 
   private String readCached(boolean mustBeName) {
     int size = in.readCount();
+    if (mustBeName && size / MOST_BYTES_PER_CHAR > limits.maxNameLength()) {
+      throw Errors.nameTooLong(limits);
+    }
     if (size == 0 || size > Math.min(LONGEST_CACHED, limits.maxTextLength())) {
       return mustBeName ? checkedName(readUtf8(size)) : readUtf8(size);
     }
@@ -130,6 +143,13 @@ final class StringInput {
       cache[slot] = cached;
     }
     return mustBeName && !cached.isName ? checkedName(cached.string) : cached.string;
+  }
+
+  private String withinNameLimit(String name) {
+    if (name.length() > limits.maxNameLength()) {
+      throw Errors.nameTooLong(limits);
+    }
+    return name;
   }
 
   private static String checkedName(String name) {
@@ -154,20 +174,29 @@ final class StringInput {
     return true;
   }
 
-  /** Counts characters as their bytes come, to refuse too long a text before all of it is held. */
-  private void checkCharacterCount(int size) {
-    checkLength(size / MOST_BYTES_PER_CHAR);
-    long chars = 0;
-    for (int seen = 0; seen < size; ) {
-      int upTo = (int) Math.min(size, seen + (limits.maxTextLength() + 1L - chars));
-      int start = in.await(upTo);
-      byte[] bytes = in.buffer();
-      for (; seen < upTo; seen++) {
-        int next = bytes[start + seen] & 0xFF;
-        chars += next >= 0xF0 ? 2 : next < 0x80 || next >= 0xC0 ? 1 : 0;
-      }
-      checkLength(chars);
+  /** Decodes as the bytes come, to refuse too long a text before all of it is held. */
+  private String readInPieces(int size) {
+    List<String> pieces = new ArrayList<>();
+    long length = 0;
+    for (int left = size; left > 0; ) {
+      int count = left <= PIECE_SIZE ? left : wholeCharacters();
+      String piece = readWhole(count);
+      pieces.add(piece);
+      length += piece.length();
+      checkLength(length);
+      left -= count;
     }
+    return String.join("", pieces);
+  }
+
+  /** Returns the size of the next piece, which ends where a character does. */
+  private int wholeCharacters() {
+    int start = in.await(PIECE_SIZE + 1);
+    int count = PIECE_SIZE;
+    while (count > PIECE_SIZE - 3 && (in.buffer()[start + count] & 0xC0) == 0x80) {
+      count--;
+    }
+    return count;
   }
 
   private void checkUtf8(int start, int size) {

@@ -20,8 +20,6 @@ final class StaxErrors {
     String message = String.valueOf(e.getMessage());
     if (message.startsWith("Attribute limit")) {
       return XmlInput.tooManyAttributes(limits);
-    } else if (message.startsWith("Maximum attribute size")) {
-      return Errors.textTooLong(limits);
     }
     // Woodstox appends a location, and the JDK's reader leads with one.
     String reason =

@@ -1,7 +1,6 @@
 package dev.counterpart.xml.internal.text;
 
 import dev.counterpart.core.Limits;
-import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.text.TextBuffer;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import javax.xml.stream.Location;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class StaxInput extends XmlInput {
   private final XMLStreamReader reader;
   private final @Nullable CharacterBridge bridge;
+  private final NameGuard names;
   private boolean startsAtElement;
   private int event;
   private String unfinished = "";
@@ -23,6 +23,7 @@ public final class StaxInput extends XmlInput {
     super(limits);
     this.reader = reader;
     this.bridge = bridge;
+    this.names = new NameGuard(limits);
   }
 
   /** Reads the element that the caller's reader stands at, or else the next. */
@@ -62,8 +63,8 @@ public final class StaxInput extends XmlInput {
             return Token.END_OF_DOCUMENT;
           }
           case XMLStreamConstants.DTD, XMLStreamConstants.ENTITY_REFERENCE ->
-              throw new SerializationException(
-                  "found a DTD or an entity, which are never read; remove the DOCTYPE");
+              throw MarkupGuard.foundDtd();
+          case XMLStreamConstants.PROCESSING_INSTRUCTION -> names.check(reader.getPITarget());
           default -> {}
         }
       }
@@ -79,6 +80,7 @@ public final class StaxInput extends XmlInput {
     if (declarations + reader.getAttributeCount() > limits.maxAttributes()) {
       throw tooManyAttributes(limits);
     }
+    names.checkTag(reader);
     for (int i = 0; i < declarations; i++) {
       bind(orEmpty(reader.getNamespacePrefix(i)), restored(orEmpty(reader.getNamespaceURI(i))));
     }
@@ -128,6 +130,21 @@ public final class StaxInput extends XmlInput {
 
   @Override
   protected void appendText(TextBuffer out) {
+    try {
+      appendCharacters(out);
+    } catch (RuntimeException e) {
+      throw translated(e);
+    }
+  }
+
+  /** The caller's reader may parse text only when it is asked for, and then throws unchecked. */
+  private RuntimeException translated(RuntimeException e) {
+    return e.getCause() instanceof XMLStreamException fault
+        ? StaxErrors.ofReading(fault, limits)
+        : e;
+  }
+
+  private void appendCharacters(TextBuffer out) {
     if (bridge != null && bridge.isUsed()) {
       out.append(
           CharacterBridge.restore(wholeReferences(), event != XMLStreamConstants.CHARACTERS));
@@ -147,7 +164,11 @@ public final class StaxInput extends XmlInput {
 
   @Override
   public boolean isWhitespace() {
-    return reader.isWhiteSpace();
+    try {
+      return reader.isWhiteSpace();
+    } catch (RuntimeException e) {
+      throw translated(e);
+    }
   }
 
   /** The caller's reader may know prefixes from around our element. */

@@ -44,7 +44,7 @@ public final class TextXml {
     factory.setProperty(
         WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT,
         (int) Math.min(2L * limits.maxAttributes() + 16, Integer.MAX_VALUE));
-    factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, limits.maxTextLength());
+    factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
     factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, Integer.MAX_VALUE);
   }
 
@@ -53,16 +53,16 @@ public final class TextXml {
   }
 
   public XmlInput open(String document) {
-    return openDecoded(new StringReader(Encoding.withoutMark(document)));
+    return openDecoded(new StringReader(Encoding.withoutMark(document)), document.length());
   }
 
   public XmlInput open(byte[] document) {
-    return openDecoded(XmlDecoding.decode(document));
+    return openDecoded(XmlDecoding.decode(document), document.length);
   }
 
   public XmlInput open(InputStream in) {
     try {
-      return openDecoded(XmlDecoding.decode(in));
+      return openDecoded(XmlDecoding.decode(in), Long.MAX_VALUE);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -70,7 +70,7 @@ public final class TextXml {
 
   public XmlInput open(Reader in) {
     try {
-      return openDecoded(Encoding.withoutMark(in));
+      return openDecoded(Encoding.withoutMark(in), Long.MAX_VALUE);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -93,8 +93,10 @@ public final class TextXml {
     }
   }
 
-  private XmlInput openDecoded(Reader text) {
-    var bridge = new CharacterBridge(text);
+  /** A document that is too short to pass a limit is spared its guard. */
+  private XmlInput openDecoded(Reader text, long longest) {
+    boolean isShort = longest <= Math.min(limits.maxNameLength(), limits.maxMarkupLength());
+    var bridge = new CharacterBridge(isShort ? text : new MarkupGuard(text, limits));
     try {
       return new StaxInput(factory.createXMLStreamReader(bridge), bridge, limits);
     } catch (XMLStreamException e) {

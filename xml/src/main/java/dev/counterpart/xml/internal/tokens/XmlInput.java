@@ -2,11 +2,14 @@ package dev.counterpart.xml.internal.tokens;
 
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.internal.text.TextBuffer;
 import dev.counterpart.core.model.ScalarKind;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +36,7 @@ public abstract class XmlInput {
   private final Cursor cursor = new Cursor();
   private boolean atEnd;
   private long elementCount;
+  private long keptTokens;
 
   protected XmlInput(Limits limits) {
     this.limits = limits;
@@ -97,6 +101,41 @@ public abstract class XmlInput {
         "the number of attributes on an element", "maxAttributes", limits.maxAttributes());
   }
 
+  /**
+   * Reads a root element, and reports any failure with its path and position.
+   *
+   * @param whole whether nothing may follow the element
+   */
+  public static @Nullable Object readRoot(
+      Supplier<XmlInput> source, boolean whole, Function<XmlInput, @Nullable Object> reader) {
+    XmlInput in = null;
+    try {
+      in = source.get();
+      Object value = reader.apply(in);
+      if (whole && in.nextElement()) {
+        throw Errors.expected("the end of the document", "a second root element");
+      }
+      return value;
+    } catch (RuntimeException | StackOverflowError e) {
+      throw Fault.report(e, Fault.problemOf(e), in == null ? "at the start" : in.position());
+    }
+  }
+
+  /** Counts something that is held as it was read, such as extension data or part of a DOM. */
+  public final void keep(int tokens) {
+    keptTokens += tokens;
+    if (keptTokens > limits.maxBufferedTokens()) {
+      throw Errors.bufferFull("the extension data", limits);
+    }
+  }
+
+  /** Reads something that is dropped afterwards, and so stops counting as kept. */
+  public final void keepDuring(Runnable reading) {
+    long before = keptTokens;
+    reading.run();
+    keptTokens = before;
+  }
+
   public final Token next() {
     if (atEnd) {
       scope.leave();
@@ -158,6 +197,7 @@ public abstract class XmlInput {
   /** The same, from the first token of the content. */
   protected final Object readRest(ScalarKind kind, Token first) {
     gathered.clear();
+    LongText spilled = null;
     for (Token token = first; token != Token.END; token = next()) {
       if (token == Token.START) {
         throw Errors.expected(
@@ -165,7 +205,15 @@ public abstract class XmlInput {
       } else if (token == Token.TEXT) {
         appendText(gathered);
         checkLength(gathered.length());
+        if (LongText.takes(kind, gathered.length())) {
+          spilled = spilled == null ? new LongText(kind, limits) : spilled;
+          spilled.drain(gathered);
+        }
       }
+    }
+    if (spilled != null) {
+      spilled.drain(gathered);
+      return spilled.finish();
     }
     return kind == ScalarKind.QNAME
         ? resolve(gathered.toString())
