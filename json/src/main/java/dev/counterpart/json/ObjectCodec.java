@@ -1,7 +1,6 @@
 package dev.counterpart.json;
 
 import dev.counterpart.core.SerializationException;
-import dev.counterpart.core.internal.datacontract.Shape;
 import dev.counterpart.core.internal.plan.Assembler;
 import dev.counterpart.core.internal.plan.Draft;
 import dev.counterpart.core.internal.plan.Fault;
@@ -47,8 +46,7 @@ final class ObjectCodec extends Codec {
     this.contract = contract;
     this.settings = settings;
     // A key-value pair is a struct, which has no id.
-    this.preserves =
-        settings.has(Settings.Flag.PRESERVE_REFERENCES) && !Shape.isValueType(contract);
+    this.preserves = settings.has(Settings.Flag.PRESERVE_REFERENCES) && !contract.isValueType();
     this.ignoresCycles = settings.has(Settings.Flag.IGNORE_CYCLES);
   }
 

@@ -116,6 +116,11 @@ public final class Member implements Annotated {
     return parts.annotatedIn(annotation);
   }
 
+  /** Returns whether the member is a field with no getter, and so the twin of a C# field. */
+  public boolean isPlainField() {
+    return parts.getter == null;
+  }
+
   /** Returns whether there is a field behind this member. */
   public boolean hasField() {
     return parts.field != null;

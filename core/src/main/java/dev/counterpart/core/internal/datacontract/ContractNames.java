@@ -5,6 +5,7 @@ import dev.counterpart.annotations.ContractNamespace;
 import dev.counterpart.annotations.DataContract;
 import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.InvalidContractException;
+import dev.counterpart.core.internal.plan.Indirection;
 import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.CustomContract;
@@ -32,7 +33,7 @@ import javax.xml.namespace.QName;
 import org.w3c.dom.Element;
 
 /** .NET's names for types in data contracts. */
-final class ContractNames {
+public final class ContractNames {
   static final QName ANY_TYPE = new QName(Namespaces.SCHEMA, "anyType");
 
   private static final List<Integer> NOT_NESTED_1 = List.of(1);
@@ -46,7 +47,7 @@ final class ContractNames {
     this.settings = settings;
   }
 
-  static QName of(ScalarKind kind) {
+  public static QName of(ScalarKind kind) {
     String name =
         switch (kind) {
           case BOOLEAN -> "boolean";
@@ -138,6 +139,11 @@ final class ContractNames {
     } else if (contract.type().rawClass() == Element.class) {
       return new QName(Namespaces.CLR + "System.Xml", "XmlElement");
     }
+    ProvidedSchema provided =
+        contract instanceof ObjectContract object ? ProvidedSchema.of(object) : null;
+    if (provided != null) {
+      return provided.name();
+    }
     DataType type =
         contract instanceof EnumContract enumeration
             ? DataType.of(enumeration.enumClass())
@@ -152,8 +158,7 @@ final class ContractNames {
   private QName ofArgument(DataType type) {
     Contract contract = contracts.apply(type);
     QName name = of(contract);
-    Site.Path path = Site.Path.from(contract, type.isNullable(), contracts);
-    return path.nullable() && Shape.isValueType(path.end())
+    return Indirection.of(type, contract, contracts).isNullableValue()
         ? new QName(Namespaces.CLR + "System", generic("Nullable", NOT_NESTED_1, List.of(name)))
         : name;
   }

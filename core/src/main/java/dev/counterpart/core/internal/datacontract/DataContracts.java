@@ -6,6 +6,7 @@ import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.KnownTypeProvider;
 import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.TypeToken;
+import dev.counterpart.core.internal.plan.Indirection;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.IsoTimes;
 import dev.counterpart.core.internal.twins.DateTimeOffset;
@@ -16,7 +17,6 @@ import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.ScalarContract;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.core.model.TypeCache;
-import java.math.BigInteger;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -166,7 +166,7 @@ public final class DataContracts {
   /** Returns the site of a value that is written as a primitive, which is always known, or null. */
   @Nullable Site builtIn(Object value) {
     DataType type = DataType.ofValue(value);
-    Contract end = Site.Path.from(contractOf(type), false, this::contractOf).end();
+    Contract end = Indirection.of(type, contractOf(type), this::contractOf).end();
     return end instanceof ScalarContract && type.rawClass().getClassLoader() == null
         ? siteOf(type)
         : null;
@@ -200,15 +200,7 @@ public final class DataContracts {
     }
     for (ScalarKind kind : ScalarKind.values()) {
       if (ContractNames.of(kind).equals(name)) {
-        return siteOf(
-            DataType.of(
-                switch (kind) {
-                  case BYTE -> Short.class;
-                  case UINT16 -> Integer.class;
-                  case UINT32 -> Long.class;
-                  case UINT64 -> BigInteger.class;
-                  default -> kind.valueClass();
-                }));
+        return siteOf(DataType.of(kind.untypedClass()));
       }
     }
     return name.getLocalPart().equals("integer") ? siteOf(DataType.of(Long.class)) : null;

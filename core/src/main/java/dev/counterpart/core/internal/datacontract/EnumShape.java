@@ -83,15 +83,7 @@ public final class EnumShape extends Shape {
   }
 
   public Object read(String text) {
-    if (contract.isFlags()) {
-      return names.readFlags(text.isBlank() ? List.of() : List.of(text.strip().split("\\s+", -1)));
-    }
-    Constant constant = names.find(text);
-    constant = constant != null ? constant : names.find(text.strip());
-    if (constant == null) {
-      throw names.unknown(text);
-    }
-    return constant.value();
+    return names.readXml(text);
   }
 
   private SerializationException unmarked(Object value) {

@@ -2,6 +2,7 @@ package dev.counterpart.core.internal.datacontract;
 
 import dev.counterpart.annotations.xml.XmlSchemaProvider;
 import dev.counterpart.core.InvalidContractException;
+import dev.counterpart.core.XmlSerializable;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.Operation;
 import java.util.ArrayList;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public record ProvidedSchema(QName name, List<String> schemas) {
   /** Calls a type's {@code @XmlSchemaProvider}, or returns null if it has none. */
   public static @Nullable ProvidedSchema of(ObjectContract contract) {
+    if (!XmlSerializable.class.isAssignableFrom(contract.type().rawClass())) {
+      return null;
+    }
     for (Operation method : contract.methods()) {
       if (method.has(XmlSchemaProvider.class)) {
         List<String> schemas = new ArrayList<>();

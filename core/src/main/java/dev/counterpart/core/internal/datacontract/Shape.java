@@ -1,12 +1,8 @@
 package dev.counterpart.core.internal.datacontract;
 
 import dev.counterpart.annotations.CollectionDataContract;
-import dev.counterpart.core.internal.twins.DateTimeOffset;
-import dev.counterpart.core.internal.twins.KeyValuePair;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
-import dev.counterpart.core.model.EnumContract;
-import dev.counterpart.core.model.ScalarContract;
 import javax.xml.namespace.QName;
 
 /**
@@ -34,17 +30,7 @@ public abstract sealed class Shape
     this.name = new QName(name.getNamespaceURI().intern(), name.getLocalPart().intern());
     this.type = contract.type();
     this.javaClass = type.boxedClass();
-    this.valueType = isValueType(contract);
-  }
-
-  /** Returns whether a type's twin is a value type. */
-  public static boolean isValueType(Contract contract) {
-    Class<?> raw = contract.type().rawClass();
-    return contract instanceof ScalarContract scalar
-        ? scalar.kind().isValueType()
-        : contract instanceof EnumContract
-            || raw == KeyValuePair.class
-            || raw == DateTimeOffset.class;
+    this.valueType = contract.isValueType();
   }
 
   public final QName name() {

@@ -9,6 +9,7 @@ import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.XmlSerializable;
 import dev.counterpart.core.internal.plan.Assembler;
 import dev.counterpart.core.internal.plan.Defaults;
+import dev.counterpart.core.internal.plan.Indirection;
 import dev.counterpart.core.internal.plan.Planning;
 import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.Contract;
@@ -84,15 +85,12 @@ final class ShapeCompiler {
 
   private Site site(DataType type, Contract start) {
     try {
-      Site.Path path = Site.Path.from(start, type.isNullable(), contracts::contractOf);
-      for (Contract step : path.steps()) {
-        planning.faults(step.faults());
-      }
-      return new Site(type, path, planning.plan(path.end().type(), "", () -> shape(path.end())));
+      Indirection way = Indirection.of(type, start, contracts::contractOf);
+      return new Site(way, planning.plan(way.end().type(), "", () -> shape(way.end())));
     } catch (InvalidContractException e) {
       // Going on finds the other faults.
       planning.fault(e.getMessage());
-      return new Site(type, new Site.Path(List.of(), start, true), new AnyShape(start));
+      return new Site(Indirection.none(), new AnyShape(start));
     }
   }
 
@@ -153,14 +151,16 @@ final class ShapeCompiler {
     } else if (raw == Element.class || XmlSerializable.class.isAssignableFrom(raw)) {
       var shape = new XmlShape(name, contract);
       firstXmlShape = firstXmlShape == null ? shape : firstXmlShape;
-      needs(shape.constructor, contract, "a no-argument constructor, as an XmlSerializable");
+      planning.fault(
+          contract.constructorFault(
+              shape.constructor, "a no-argument constructor, as an XmlSerializable"));
       return shape;
     } else if (CustomSerializable.class.isAssignableFrom(raw)) {
       var shape = new BagShape(name, contract);
-      needs(
-          shape.constructor,
-          contract,
-          "a constructor that takes a SerializationInfo, as a CustomSerializable");
+      planning.fault(
+          contract.constructorFault(
+              shape.constructor,
+              "a constructor that takes a SerializationInfo, as a CustomSerializable"));
       return shape;
     }
     var shape = new ClassShape(name, contract);
@@ -196,12 +196,12 @@ final class ShapeCompiler {
     for (DataMembers.Choice choice : choices) {
       fields.add(field(choice, choices));
       slots.add(
-          slot(
+          Assembler.Slot.of(
               choice.name(),
               choice.member(),
+              contract,
               choice.required(),
-              choice.omitsDefault() && !choice.getOnly(),
-              contract));
+              choice.omitsDefault() && !choice.getOnly()));
     }
     Member extension = null;
     for (Member member : contract.members()) {
@@ -214,7 +214,7 @@ final class ShapeCompiler {
             extension.canGet() && (extension.canSet() || extension.isComponent())
                 ? extension.accessFault(true)
                 : "needs a field, or both a getter and a setter, to hold extension data");
-        slots.add(slot(member.name(), extension, false, false, contract));
+        slots.add(Assembler.Slot.of(member.name(), extension, contract, false, false));
       }
     }
     shape.complete(fields, extension, assembler(contract, slots));
@@ -249,16 +249,6 @@ final class ShapeCompiler {
         conflicts);
   }
 
-  private static Assembler.Slot slot(
-      String name, Member member, boolean required, boolean omitsDefault, ObjectContract contract) {
-    int parameter = Assembler.NO_PARAMETER;
-    for (int i = 0; member.isComponent() && i < contract.members().size(); i++) {
-      // A record's components are its first members.
-      parameter = contract.members().get(i) == member ? i : parameter;
-    }
-    return new Assembler.Slot(name, member, parameter, required, omitsDefault);
-  }
-
   private @Nullable Assembler assembler(ObjectContract contract, List<Assembler.Slot> slots) {
     Operation creator = contract.canonicalConstructor();
     if (contract.isAbstract()) {
@@ -269,17 +259,9 @@ final class ShapeCompiler {
       return Assembler.allocating(contract, slots);
     }
     creator = creator != null ? creator : contract.constructor();
-    needs(creator, contract, "a no-argument constructor, or @DataContract to be built without one");
+    planning.fault(
+        contract.constructorFault(
+            creator, "a no-argument constructor, or @DataContract to be built without one"));
     return creator == null ? null : Assembler.calling(creator, contract, slots);
-  }
-
-  private void needs(@Nullable Operation constructor, ObjectContract contract, String what) {
-    if (contract.isInner()) {
-      planning.fault(
-          contract
-              + " is an inner class, which cannot be built without its outer object; make it static");
-    } else if (!contract.isAbstract()) {
-      planning.fault(constructor == null ? contract + " needs " + what : constructor.accessFault());
-    }
   }
 }

@@ -24,11 +24,21 @@ public final class Assembler {
    * @param omitsDefault whether the writer leaves out the default, which absence must then mean
    */
   public record Slot(
-      String name,
-      @Nullable Member member,
-      int parameter,
-      boolean required,
-      boolean omitsDefault) {}
+      String name, @Nullable Member member, int parameter, boolean required, boolean omitsDefault) {
+    /**
+     * Returns the slot of a member of a type that only a record's constructor takes arguments for.
+     */
+    public static Slot of(
+        String name, Member member, ObjectContract owner, boolean required, boolean omitsDefault) {
+      // A record's components are its first members.
+      return new Slot(
+          name,
+          member,
+          member.isComponent() ? owner.members().indexOf(member) : NO_PARAMETER,
+          required,
+          omitsDefault);
+    }
+  }
 
   final ObjectContract contract;
   final Slot[] slots;
@@ -39,6 +49,7 @@ public final class Assembler {
   private final @Nullable Supplier<Object> blank;
   private final @Nullable Operation creator;
   private final DataType[] parameterTypes;
+  private boolean callsBack = true;
 
   private Assembler(
       ObjectContract contract,
@@ -76,6 +87,19 @@ public final class Assembler {
         : new Assembler(contract, slots, null, creator);
   }
 
+  /** Returns an assembler for a format that runs no callbacks. */
+  public Assembler withoutCallbacks() {
+    var quiet = new Assembler(contract, List.of(slots), blank, creator);
+    quiet.callsBack = false;
+    return quiet;
+  }
+
+  void call(Callback moment, Object value) {
+    if (callsBack) {
+      contract.call(moment, value);
+    }
+  }
+
   /** Returns whether an object only exists once all its members have been read. */
   public boolean awaitsArguments() {
     return blank == null;
@@ -105,7 +129,7 @@ public final class Assembler {
       }
     }
     Object made = Objects.requireNonNull(creator).create(arguments);
-    contract.call(Callback.DESERIALIZING, made);
+    call(Callback.DESERIALIZING, made);
     for (int i = 0; i < slots.length; i++) {
       Member member = slots[i].member;
       if (member != null && slots[i].parameter == NO_PARAMETER && draft.has(i)) {

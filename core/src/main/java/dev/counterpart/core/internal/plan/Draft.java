@@ -27,7 +27,7 @@ public final class Draft {
     this.instance = instance;
     this.values = instance == null ? new Object[assembler.slots.length] : NO_VALUES;
     if (instance != null) {
-      assembler.contract.call(Callback.DESERIALIZING, instance);
+      assembler.call(Callback.DESERIALIZING, instance);
     }
   }
 
@@ -81,7 +81,7 @@ public final class Draft {
   /** Builds the object, and tells it that reading is done. */
   public Object finish() {
     Object built = build();
-    assembler.contract.call(Callback.DESERIALIZED, built);
+    assembler.call(Callback.DESERIALIZED, built);
     return built;
   }
 

@@ -84,6 +84,19 @@ public final class EnumNames {
     return constant == null && ignoreCase ? folded.get(name) : constant;
   }
 
+  /** Reads a name, or for flags, names with white space between them. */
+  public Object readXml(String text) {
+    if (contract.isFlags()) {
+      return readFlags(text.isBlank() ? List.of() : List.of(text.strip().split("\\s+", -1)));
+    }
+    Constant constant = find(text);
+    constant = constant != null ? constant : find(text.strip());
+    if (constant == null) {
+      throw unknown(text);
+    }
+    return constant.value();
+  }
+
   /** Returns the set of flags that some names stand for together. */
   public Object readFlags(Iterable<String> parts) {
     long bits = 0;

@@ -56,7 +56,7 @@ final class UnknownElement {
     XmlInput in = reader.in;
     QName name = in.namespace().isEmpty() ? new QName(implied, in.localName()) : in.name();
     var element = new UnknownElement(name, Marks.of(in, reader.limits));
-    reader.keep(1 + in.attributeCount());
+    reader.in.keep(1 + in.attributeCount());
     element.readIdentity(reader);
     for (int i = 0; i < in.attributeCount(); i++) {
       if (!Marks.isMark(in.attributeNamespace(i), in.attributeLocalName(i))) {
@@ -111,7 +111,7 @@ final class UnknownElement {
 
   private void keepText(StringBuilder text, ContractReader reader) {
     if (!text.isEmpty()) {
-      reader.keep(1);
+      reader.in.keep(1);
       content.add(text.toString());
       text.setLength(0);
     }

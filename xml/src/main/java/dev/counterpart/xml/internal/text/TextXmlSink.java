@@ -17,18 +17,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Text XML in UTF-8 through Woodstox, escaped as .NET escapes it. */
 public final class TextXmlSink extends StaxSink {
-  private static final WstxOutputFactory FACTORY = new WstxOutputFactory();
+  private static final WstxOutputFactory FACTORY = newFactory(false);
+  private static final WstxOutputFactory SPACED = newFactory(true);
 
-  static {
-    FACTORY.setProperty(XMLOutputFactory2.P_AUTOMATIC_EMPTY_ELEMENTS, true);
-    FACTORY.setProperty(XMLOutputFactory2.P_ATTR_VALUE_ESCAPER, new AttributeEscaper());
-    FACTORY.setProperty(WstxOutputProperties.P_OUTPUT_VALIDATE_STRUCTURE, false);
+  private static WstxOutputFactory newFactory(boolean spaced) {
+    var factory = new WstxOutputFactory();
+    factory.setProperty(WstxOutputProperties.P_ADD_SPACE_AFTER_EMPTY_ELEM, spaced);
+    factory.setProperty(XMLOutputFactory2.P_AUTOMATIC_EMPTY_ELEMENTS, true);
+    factory.setProperty(XMLOutputFactory2.P_ATTR_VALUE_ESCAPER, new AttributeEscaper());
+    factory.setProperty(WstxOutputProperties.P_OUTPUT_VALIDATE_STRUCTURE, false);
+    return factory;
   }
 
   private final XMLStreamWriter2 writer;
 
   public TextXmlSink(OutputStream out, Limits limits) {
-    this(open(out), limits);
+    this(open(FACTORY, out, ""), limits);
   }
 
   private TextXmlSink(XMLStreamWriter2 writer, Limits limits) {
@@ -36,9 +40,20 @@ public final class TextXmlSink extends StaxSink {
     this.writer = writer;
   }
 
-  private static XMLStreamWriter2 open(OutputStream out) {
+  /**
+   * Returns a sink that starts with a prolog, and has a space in an empty tag as XmlWriter does.
+   */
+  public static TextXmlSink spaced(OutputStream out, String prolog, Limits limits) {
+    return new TextXmlSink(open(SPACED, out, prolog), limits);
+  }
+
+  private static XMLStreamWriter2 open(WstxOutputFactory factory, OutputStream out, String prolog) {
     try {
-      return (XMLStreamWriter2) FACTORY.createXMLStreamWriter(out, "UTF-8");
+      var writer = (XMLStreamWriter2) factory.createXMLStreamWriter(out, "UTF-8");
+      if (!prolog.isEmpty()) {
+        writer.writeRaw(prolog);
+      }
+      return writer;
     } catch (XMLStreamException e) {
       throw StaxErrors.ofWriting(e);
     }

@@ -90,6 +90,7 @@ public final class DomElements {
   }
 
   private static Element startTag(XmlInput in, Document document) {
+    in.keep(1 + in.attributeCount());
     Element element =
         document.createElementNS(orNull(in.namespace()), qualified(in.prefix(), in.localName()));
     NamespaceScope scope = in.scope();

@@ -8,7 +8,6 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import javax.xml.namespace.NamespaceContext;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -39,14 +38,6 @@ public sealed class XmlOutput permits XmlWriterOutput {
   /** Says that the document is inside another, where this is the default namespace. */
   public void inherit(String defaultNamespace) {
     scope.bind("", defaultNamespace);
-  }
-
-  /** Says that the document is inside another, whose writer has this context, if any. */
-  public void inherit(@Nullable NamespaceContext around) {
-    String defaultNamespace = around == null ? null : around.getNamespaceURI("");
-    if (defaultNamespace != null && !defaultNamespace.isEmpty()) {
-      scope.bind("", defaultNamespace);
-    }
   }
 
   public NamespaceScope scope() {

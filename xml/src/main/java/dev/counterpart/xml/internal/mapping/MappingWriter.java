@@ -1,0 +1,236 @@
+package dev.counterpart.xml.internal.mapping;
+
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.XmlSerializable;
+import dev.counterpart.core.internal.datacontract.Namespaces;
+import dev.counterpart.core.internal.plan.Fault;
+import dev.counterpart.core.internal.plan.Nesting;
+import dev.counterpart.core.internal.text.Cursor;
+import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.internal.text.XmlNames;
+import dev.counterpart.core.model.ScalarKind;
+import dev.counterpart.xml.internal.tokens.ContentWriter;
+import dev.counterpart.xml.internal.tokens.DomElements;
+import dev.counterpart.xml.internal.tokens.XmlWriterOutput;
+import java.util.Map;
+import java.util.StringJoiner;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+
+/** Writes one document, element for element as .NET's XmlSerializer does. */
+public final class MappingWriter {
+  private final Mappings mappings;
+  private final XmlWriterOutput out;
+  private final Limits limits;
+  private final Nesting nesting;
+
+  private MappingWriter(Mappings mappings, XmlWriterOutput out) {
+    this.mappings = mappings;
+    this.out = out;
+    this.limits = mappings.settings.limits();
+    this.nesting =
+        new Nesting(
+            limits,
+            "XmlSerializer has no references; mark one side @XmlIgnore, or use DataContractSerializer");
+  }
+
+  public static void write(Mappings mappings, XmlWriterOutput out, @Nullable Object value) {
+    try {
+      new MappingWriter(mappings, out).writeRoot(value);
+      out.finish();
+    } catch (RuntimeException | StackOverflowError e) {
+      throw Fault.report(e, Fault.problemOf(e), null);
+    }
+  }
+
+  private void writeRoot(@Nullable Object declared) {
+    Accessor root = mappings.root();
+    Object value = root.value().unwrap(declared);
+    if (value instanceof Element element && root.mapping() instanceof VerbatimMapping) {
+      DomElements.write(element, out, limits);
+      return;
+    }
+    // .NET declares no prefixes on a root that is only text, or that writes itself.
+    boolean declares =
+        value == null
+            || !(root.mapping() instanceof SimpleMapping
+                || root.mapping() instanceof VerbatimMapping);
+    Map<String, String> prefixes = declares ? mappings.settings.prefixes() : Map.of();
+    String prefix = "";
+    for (Map.Entry<String, String> given : prefixes.entrySet()) {
+      prefix = given.getValue().equals(root.namespace()) ? given.getKey() : prefix;
+    }
+    boolean defaultIsTaken = !prefixes.getOrDefault("", root.namespace()).equals(root.namespace());
+    out.startElement(
+        prefix.isEmpty() && defaultIsTaken && !root.namespace().isEmpty()
+            ? out.freePrefix()
+            : prefix,
+        root.name(),
+        root.namespace());
+    for (Map.Entry<String, String> given : prefixes.entrySet()) {
+      if (!given.getKey().isEmpty() || !root.namespace().isEmpty()) {
+        out.declare(given.getKey(), given.getValue());
+      }
+    }
+    writeInside(root, value);
+    out.endElement();
+  }
+
+  private void writeElement(Accessor element, @Nullable Object value) {
+    out.startElement(element.name(), element.namespace());
+    writeInside(element, value);
+    out.endElement();
+  }
+
+  private void writeInside(Accessor element, @Nullable Object value) {
+    if (value == null) {
+      out.attribute("", "nil", Namespaces.INSTANCE, ScalarKind.BOOLEAN, true);
+      return;
+    }
+    Object held = element.value().toHeld(value);
+    Mapping mapping = element.mapping();
+    if (mapping instanceof AnyMapping && held instanceof Element content) {
+      DomElements.write(content, out, limits);
+      return;
+    } else if (!mapping.describes(held)) {
+      Accessor actual = mappings.typeOf(held, mapping);
+      held = actual.value().toHeld(held);
+      mapping = actual.mapping();
+      out.attribute("", "type", Namespaces.INSTANCE, ScalarKind.QNAME, mapping.name());
+    }
+    if (mapping instanceof SimpleMapping simple) {
+      out.value(simple.xmlKind(), simple.toXml(held));
+    } else if (mapping instanceof VerbatimMapping verbatim) {
+      if (verbatim.isElement()) {
+        DomElements.write((Element) held, out, limits);
+      } else {
+        ContentWriter.write((XmlSerializable) held, out, limits);
+      }
+    } else {
+      nesting.enter(value);
+      if (mapping instanceof StructMapping struct) {
+        writeMembers(struct, held);
+      } else if (mapping instanceof ArrayMapping array) {
+        array.repetition.forEach(held, item -> writeItem(array.items(), item));
+      }
+      nesting.leave();
+    }
+  }
+
+  private void writeMembers(StructMapping struct, Object owner) {
+    for (int pass = 0; pass < 2; pass++) {
+      for (MemberMapping member : struct.members) {
+        // Attributes come first.
+        if ((member.content == null) == (pass == 0)) {
+          try {
+            writeMember(struct, member, owner);
+          } catch (RuntimeException e) {
+            throw Fault.inMember(e, member.step());
+          }
+        }
+      }
+    }
+  }
+
+  private void writeMember(StructMapping struct, MemberMapping member, Object owner) {
+    Object value = member.holder.unwrap(member.member.get(owner));
+    Content content = member.content;
+    if (member.omits(owner, value)) {
+      return;
+    } else if (value == null) {
+      Accessor nil = content == null || member.repetition != null ? null : content.forNull();
+      if (nil != null) {
+        writeElement(nil, null);
+      }
+    } else if (member.attribute != null) {
+      writeAttribute(member, member.attribute, value);
+    } else if (content == null) {
+      writeAnyAttributes(struct, (Map<?, ?>) member.holder.toHeld(value));
+    } else if (member.repetition != null) {
+      member.repetition.forEach(member.holder.toHeld(value), item -> writeItem(content, item));
+    } else {
+      writeChoice(content, value);
+    }
+  }
+
+  private void writeItem(Content content, @Nullable Object item) {
+    Object value =
+        content.elements().isEmpty() ? item : content.elements().get(0).value().unwrapOrNull(item);
+    Accessor nil = value == null ? content.forNull() : null;
+    if (value != null) {
+      writeChoice(content, value);
+    } else if (nil != null) {
+      writeElement(nil, null);
+    } else if (content.elements().size() == 1 && !content.elements().get(0).value().isNullable()) {
+      throw Errors.nullFor(content.elements().get(0).value().type());
+    } else {
+      throw Errors.expected(
+          "an item",
+          "null, which would be lost; set isNullable = true in the member's @XmlElement");
+    }
+  }
+
+  private void writeChoice(Content content, Object value) {
+    Accessor chosen = content.choose(value);
+    if (chosen == null) {
+      DomElements.write((Element) value, out, limits);
+    } else if (chosen == content.text()) {
+      out.value(chosen.simple().xmlKind(), chosen.simple().toXml(chosen.value().toHeld(value)));
+    } else {
+      writeElement(chosen, value);
+    }
+  }
+
+  private void writeAttribute(MemberMapping member, Accessor attribute, Object value) {
+    SimpleMapping simple = attribute.simple();
+    if (member.repetition == null) {
+      out.attribute(
+          "",
+          attribute.name(),
+          attribute.namespace(),
+          simple.xmlKind(),
+          simple.toXml(attribute.value().toHeld(value)));
+      return;
+    }
+    var list = new StringJoiner(" ");
+    member.repetition.forEach(
+        member.holder.toHeld(value),
+        item -> {
+          Object present = attribute.value().unwrap(item);
+          String text =
+              present == null ? "" : simple.format(attribute.value().toHeld(present), out, limits);
+          if (text.isEmpty() || text.chars().anyMatch(c -> Cursor.isSpace((char) c))) {
+            throw Errors.expected(
+                "an item with no white space, which parts an attribute's items",
+                present == null ? "null" : Errors.quote(text));
+          }
+          list.add(text);
+        });
+    out.attribute("", attribute.name(), attribute.namespace(), ScalarKind.STRING, list.toString());
+  }
+
+  private void writeAnyAttributes(StructMapping struct, Map<?, ?> attributes) {
+    attributes.forEach(
+        (key, text) -> {
+          QName name = (QName) key;
+          boolean taken =
+              struct.attributesNamed(name.getLocalPart()).stream()
+                  .anyMatch(target -> target.accessor().qualifiedName().equals(name));
+          if (text == null
+              || taken
+              || !XmlNames.isValid(name.getLocalPart())
+              || name.getLocalPart().equals("xmlns")
+              || MappingReader.isMark(name.getNamespaceURI(), name.getLocalPart())) {
+            throw Errors.expected(
+                "an attribute with a value and a valid name of its own", Namespaces.describe(name));
+          }
+          out.attribute(
+              XmlNames.isValid(name.getPrefix()) ? name.getPrefix() : "",
+              name.getLocalPart(),
+              name.getNamespaceURI(),
+              ScalarKind.STRING,
+              text);
+        });
+  }
+}

@@ -1,0 +1,123 @@
+package dev.counterpart.xml.internal.mapping;
+
+import dev.counterpart.core.internal.plan.Fault;
+import dev.counterpart.core.internal.plan.HashGuard;
+import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.model.Contract;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.Items;
+import dev.counterpart.core.model.ListContract;
+import dev.counterpart.core.model.MapContract;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A list, or a map as the list of its entries. */
+public final class Repetition {
+  private final Contract contract;
+  private final DataType itemType;
+
+  private Repetition(Contract contract, DataType itemType) {
+    this.contract = contract;
+    this.itemType = itemType;
+  }
+
+  /** Returns null if the contract is no collection's. */
+  static @Nullable Repetition of(Contract contract) {
+    if (contract instanceof MapContract map) {
+      return new Repetition(
+          map, DataType.of(Map.Entry.class, List.of(map.keyType(), map.valueType())));
+    }
+    return contract instanceof ListContract list ? new Repetition(list, list.itemType()) : null;
+  }
+
+  DataType itemType() {
+    return itemType;
+  }
+
+  @Nullable String readFault() {
+    return contract instanceof MapContract map
+        ? map.readFault()
+        : ((ListContract) contract).readFault();
+  }
+
+  boolean isArray() {
+    return contract.type().rawClass().isArray();
+  }
+
+  void forEach(Object value, Consumer<@Nullable Object> action) {
+    try (Items items =
+        contract instanceof MapContract map
+            ? ((ListContract) Contract.of(DataType.of(Set.class)))
+                .items(map.entries(value).entrySet())
+            : ((ListContract) contract).items(value)) {
+      for (long index = 0; items.hasNext(); index++) {
+        try {
+          Object item = items.next();
+          action.accept(contract instanceof MapContract ? keyed(item) : item);
+        } catch (RuntimeException e) {
+          throw Fault.inItem(e, index);
+        }
+      }
+    }
+  }
+
+  private static Map.Entry<?, ?> keyed(@Nullable Object item) {
+    if (!(item instanceof Map.Entry<?, ?> entry) || entry.getKey() == null) {
+      throw Errors.nullKey();
+    }
+    return entry;
+  }
+
+  Builder start(HashGuard.Document document) {
+    return new Builder(document);
+  }
+
+  /** One collection while its items are read. */
+  final class Builder {
+    private final Object buffer;
+    private final @Nullable HashGuard guard;
+    private long count;
+
+    private Builder(HashGuard.Document document) {
+      buffer =
+          contract instanceof MapContract map
+              ? map.newBuffer()
+              : ((ListContract) contract).newBuffer();
+      guard =
+          HashGuard.of(
+              buffer,
+              contract,
+              contract instanceof MapContract map ? map.keyType() : itemType,
+              document);
+    }
+
+    long count() {
+      return count;
+    }
+
+    void add(@Nullable Object item) {
+      if (contract instanceof MapContract map) {
+        Map.Entry<?, ?> entry = keyed(item);
+        if (!map.put((Map<?, ?>) buffer, guarded(entry.getKey()), entry.getValue())) {
+          throw Errors.twice("key", String.valueOf(entry.getKey()));
+        }
+      } else {
+        ((ListContract) contract).add(buffer, guarded(item));
+      }
+      count++;
+    }
+
+    Object build() {
+      return contract instanceof MapContract map
+          ? map.build((Map<?, ?>) buffer)
+          : ((ListContract) contract).build(buffer);
+    }
+
+    private @Nullable Object guarded(@Nullable Object key) {
+      return guard == null ? key : guard.read(() -> key);
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package dev.counterpart.xml.internal.mapping;
+
+import dev.counterpart.core.internal.plan.Assembler;
+import dev.counterpart.core.internal.plan.Draft;
+import dev.counterpart.core.internal.plan.Planning;
+import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.model.ObjectContract;
+import dev.counterpart.core.model.Operation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** A class or record with attributes and elements. */
+public final class StructMapping extends Mapping {
+  /** An attribute or an element, and the index of the member that it belongs to. */
+  record Target(int index, Accessor accessor) {}
+
+  final ObjectContract contract;
+  @Nullable StructMapping base;
+  List<MemberMapping> own = List.of();
+
+  /** A base's first. A member's index is its slot in a draft; those of the booleans follow. */
+  MemberMapping[] members = {};
+
+  private final Map<String, List<Target>> elements = new HashMap<>();
+  private final Map<String, List<Target>> attributes = new HashMap<>();
+  int textMember = -1;
+  int anyAttributeMember = -1;
+  boolean hasElements;
+  private @Nullable Assembler assembler;
+
+  StructMapping(ObjectContract contract, QName name) {
+    super(contract.type(), name);
+    this.contract = contract;
+  }
+
+  public @Nullable StructMapping base() {
+    return base;
+  }
+
+  /** Returns the members that the type itself declares. */
+  public List<MemberMapping> ownMembers() {
+    return own;
+  }
+
+  public boolean isAbstract() {
+    return contract.isAbstract();
+  }
+
+  @Override
+  boolean describes(Object value) {
+    return isExactly(value);
+  }
+
+  boolean extendsOrIs(Mapping other) {
+    return this == other || (base != null && base.extendsOrIs(other));
+  }
+
+  List<Target> elementsNamed(String name) {
+    return elements.getOrDefault(name, List.of());
+  }
+
+  List<Target> attributesNamed(String name) {
+    return attributes.getOrDefault(name, List.of());
+  }
+
+  Draft start() {
+    if (assembler == null) {
+      throw Errors.expected("an xsi:type attribute, since " + this + " is abstract", "none");
+    }
+    return assembler.start();
+  }
+
+  /** Gathers the members of all its bases, once every mapping has its own. */
+  void complete(Planning<?> planning) {
+    members = inherited().toArray(members);
+    List<Assembler.Slot> slots = new ArrayList<>();
+    for (int i = 0; i < members.length; i++) {
+      index(i, members[i], planning);
+      slots.add(Assembler.Slot.of(members[i].step(), members[i].member, contract, false, false));
+    }
+    for (MemberMapping member : members) {
+      slots.add(
+          member.specified == null
+              ? new Assembler.Slot("", null, Assembler.NO_PARAMETER, false, false)
+              : Assembler.Slot.of(
+                  member.specified.name(), member.specified, contract, false, false));
+    }
+    Operation creator =
+        contract.type().rawClass().isRecord()
+            ? contract.canonicalConstructor()
+            : contract.constructor();
+    planning.fault(contract.constructorFault(creator, "a no-argument constructor"));
+    assembler =
+        creator == null ? null : Assembler.calling(creator, contract, slots).withoutCallbacks();
+  }
+
+  /** A subclass's member takes the place of a base's with its name. */
+  private List<MemberMapping> inherited() {
+    List<MemberMapping> all = base == null ? new ArrayList<>() : base.inherited();
+    all.removeIf(
+        hidden ->
+            own.stream().anyMatch(member -> member.member.name().equals(hidden.member.name())));
+    all.addAll(own);
+    return all;
+  }
+
+  private void index(int index, MemberMapping member, Planning<?> planning) {
+    Content content = member.content;
+    if (member.attribute != null) {
+      add(attributes, new Target(index, member.attribute), false, planning);
+    } else if (content == null) {
+      planning.fault(
+          member.member, anyAttributeMember < 0 ? null : "is a second @XmlAnyAttribute; keep one");
+      anyAttributeMember = index;
+    } else {
+      for (Accessor element : content.elements()) {
+        add(elements, new Target(index, element), member.order >= 0, planning);
+      }
+      hasElements |= !content.elements().isEmpty() || content.any() != null;
+      if (content.text() != null) {
+        planning.fault(member.member, textMember < 0 ? null : "is a second @XmlText; keep one");
+        textMember = index;
+      }
+    }
+  }
+
+  /** With an explicit order, position tells two elements of one name apart. */
+  private void add(
+      Map<String, List<Target>> table, Target added, boolean ordered, Planning<?> planning) {
+    List<Target> namesakes =
+        table.computeIfAbsent(added.accessor.name(), name -> new ArrayList<>());
+    for (Target other : namesakes) {
+      if (other.accessor.namespace().equals(added.accessor.namespace())
+          && (!ordered || other.index == added.index)) {
+        planning.fault(
+            members[added.index].member,
+            "has the name \""
+                + added.accessor.name()
+                + "\", as "
+                + members[other.index].member
+                + " does; rename one");
+      }
+    }
+    namesakes.add(added);
+  }
+}
