@@ -37,6 +37,9 @@
 
     <jackson.version>3.3.0</jackson.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <dapr.version>1.16.0</dapr.version>
+    <spring.version>7.1.0</spring.version>
+    <spring-boot.version>4.2.0</spring-boot.version>
     <!-- These two are the last releases that run on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
@@ -243,6 +246,18 @@
   </build>
 
   <profiles>
+    <!-- Always on. -P-integrations leaves these out, and with them the download of Dapr's SDK and Spring. -->
+    <profile>
+      <id>integrations</id>
+      <activation>
+        <jdk>[17,)</jdk>
+      </activation>
+      <modules>
+        <module>integrations/dapr</module>
+        <module>integrations/spring</module>
+      </modules>
+    </profile>
+
     <!-- Spotless, Error Prone and NullAway. -Dquick turns them off.
          The last two see only what is recompiled, so follow a quick build with "mvn clean verify". -->
     <profile>

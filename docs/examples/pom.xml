@@ -19,6 +19,9 @@
     <lint.main>${lint.test}</lint.main>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- The programs that need the profile "integrations". -->
+    <left.out.dapr>**/DaprPage.java</left.out.dapr>
+    <left.out.spring>**/SpringPage.java</left.out.spring>
   </properties>
 
   <dependencies>
@@ -44,6 +47,15 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>${left.out.dapr}</exclude>
+            <exclude>${left.out.spring}</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
       <!-- From the root: mvn -q -Dquick compile exec:java [-Dexample=ClassName] -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -54,4 +66,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- On and off together with its namesake in the parent. -->
+    <profile>
+      <id>integrations</id>
+      <activation>
+        <jdk>[17,)</jdk>
+      </activation>
+      <properties>
+        <left.out.dapr>none</left.out.dapr>
+        <left.out.spring>none</left.out.spring>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>dev.counterpart</groupId>
+          <artifactId>counterpart-dapr</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>dev.counterpart</groupId>
+          <artifactId>counterpart-spring</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-webmvc</artifactId>
+          <version>${spring-boot.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>io.dapr</groupId>
+          <artifactId>dapr-sdk-actors</artifactId>
+          <version>${dapr.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

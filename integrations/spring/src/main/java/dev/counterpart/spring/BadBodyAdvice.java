@@ -1,0 +1,34 @@
+package dev.counterpart.spring;
+
+import org.springframework.core.Ordered;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ProblemDetail;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+
+/**
+ * Answers a request whose body these converters refused with a 400 problem, whose {@code detail} is
+ * the error's message and whose {@code path} leads to the value at fault.
+ *
+ * <p>Spring Boot registers it; elsewhere, declare it as a bean. Advice with an order below -1 goes
+ * before it.
+ */
+@ControllerAdvice
+public final class BadBodyAdvice implements Ordered {
+  /** Makes the advice. */
+  public BadBodyAdvice() {}
+
+  @ExceptionHandler
+  ProblemDetail answer(BadBodyException fault) {
+    ProblemDetail problem =
+        ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, fault.getMessage());
+    problem.setProperty("path", fault.path());
+    return problem;
+  }
+
+  /** Returns -1, to go before Spring Boot's own problem handler, which drops the message. */
+  @Override
+  public int getOrder() {
+    return -1;
+  }
+}

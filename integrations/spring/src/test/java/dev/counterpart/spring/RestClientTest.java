@@ -1,0 +1,142 @@
+package dev.counterpart.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.counterpart.core.DataContractSettings;
+import dev.counterpart.core.SerializationException;
+import dev.counterpart.json.JsonOptions;
+import dev.counterpart.spring.ShopApplication.Card;
+import dev.counterpart.spring.ShopApplication.Line;
+import dev.counterpart.spring.ShopApplication.Order;
+import dev.counterpart.spring.ShopApplication.Page;
+import dev.counterpart.spring.ShopApplication.Payment;
+import java.math.BigDecimal;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.core.ParameterizedTypeReference;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.web.client.HttpClientErrorException;
+import org.springframework.web.client.RestClient;
+import org.springframework.web.client.RestClientException;
+
+class RestClientTest {
+  private static final Line PEN = new Line("Pen é", new BigDecimal("1.50"));
+
+  private final RestClient client = ShopApplication.client();
+
+  private RestClient.RequestBodySpec post(String path, MediaType type) {
+    return client.post().uri(path).contentType(type).accept(type);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"application/json", "application/xml"})
+  void sendsAndReceivesPlainGenericAndPolymorphicTypes(String format) {
+    MediaType type = MediaType.valueOf(format);
+    var order = new Order(Duration.ofHours(36), List.of(PEN));
+
+    assertThat(post("/order", type).body(order).retrieve().body(Order.class)).isEqualTo(order);
+    assertThat(
+            post("/pages", type)
+                .body(List.of(PEN), new ParameterizedTypeReference<List<Line>>() {})
+                .retrieve()
+                .body(new ParameterizedTypeReference<Page<Line>>() {}))
+        .isEqualTo(new Page<>(List.of(PEN)));
+    assertThat(
+            post("/payments", type)
+                .body(new Card("1"), new ParameterizedTypeReference<Payment>() {})
+                .retrieve()
+                .body(new ParameterizedTypeReference<List<Payment>>() {}))
+        .containsExactly(new Card("1"));
+  }
+
+  @Test
+  void aListWithNoDeclaredTypeIsSentAsJson() {
+    assertThat(
+            post("/lines", MediaType.APPLICATION_JSON)
+                .body(List.of(PEN))
+                .retrieve()
+                .body(Line[].class))
+        .containsExactly(PEN);
+  }
+
+  @Test
+  void aBadResponseHasThePath() {
+    var response = post("/text", MediaType.APPLICATION_JSON).body("{\"lines\":[7]}").retrieve();
+
+    assertThatThrownBy(() -> response.body(Order.class))
+        .isInstanceOf(RestClientException.class)
+        .cause()
+        .cause()
+        .isInstanceOfSatisfying(
+            SerializationException.class, e -> assertThat(e.path()).isEqualTo("$.lines[0]"));
+  }
+
+  @Test
+  void readsAProblemWithItsExtensions() {
+    var response = post("/order", MediaType.APPLICATION_JSON).body("{\"patience\":7}").retrieve();
+
+    assertThatThrownBy(response::toBodilessEntity)
+        .isInstanceOfSatisfying(
+            HttpClientErrorException.class,
+            e -> {
+              ProblemDetail problem = e.getResponseBodyAs(ProblemDetail.class);
+              assertThat(problem.getStatus()).isEqualTo(400);
+              assertThat(problem.getDetail()).startsWith("At $.patience");
+              assertThat(problem.getProperties()).isEqualTo(Map.of("path", "$.patience"));
+            });
+  }
+
+  @Test
+  void aProblemKeepsEveryMember() {
+    ProblemDetail problem = ProblemDetail.forStatusAndDetail(HttpStatus.CONFLICT, "Sold out");
+    problem.setType(URI.create("urn:shop:stock"));
+    problem.setTitle("No stock");
+    problem.setInstance(URI.create("/order/1"));
+    problem.setProperty("Missing", List.of("Pen"));
+
+    var response = post("/text", MediaType.APPLICATION_PROBLEM_JSON).body(problem).retrieve();
+
+    assertThat(response.body(ProblemDetail.class)).isEqualTo(problem);
+  }
+
+  @Test
+  void theConvertersTakeOptionsAndSettings() {
+    RestClient custom =
+        RestClient.builder()
+            .baseUrl(ShopApplication.ADDRESS + "/text")
+            .configureMessageConverters(
+                converters ->
+                    converters
+                        .registerDefaults()
+                        .withJsonConverter(new JsonMessageConverter(JsonOptions.GENERAL))
+                        .withXmlConverter(
+                            new DataContractMessageConverter(
+                                DataContractSettings.builder().rootName("Row").build())))
+            .build();
+
+    assertThat(
+            custom
+                .post()
+                .contentType(MediaType.APPLICATION_JSON)
+                .body(PEN)
+                .retrieve()
+                .body(String.class))
+        .startsWith("{\"Name\":");
+    assertThat(
+            custom
+                .post()
+                .contentType(MediaType.APPLICATION_XML)
+                .body(PEN)
+                .retrieve()
+                .body(String.class))
+        .startsWith("<Row ");
+  }
+}
