@@ -28,9 +28,7 @@ public final class DataType {
     this.unsigned = unsigned;
     this.nullable = nullable;
     this.hash =
-        (rawClass.hashCode() * 31 + arguments.hashCode()) * 4
-            + (unsigned ? 2 : 0)
-            + (nullable ? 1 : 0);
+        (rawClass.hashCode() + arguments.hashCode()) * 31 + (unsigned ? 2 : 0) + (nullable ? 1 : 0);
   }
 
   /** Returns the type that a class or a generic type names. */
