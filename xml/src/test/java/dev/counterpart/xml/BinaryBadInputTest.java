@@ -161,14 +161,16 @@ class BinaryBadInputTest {
         "08 ffffffff07"
       })
   void hugeStatedLengthIsNotBelieved(String record) {
-    var unlimited = within(String.class, Limits.DEFAULT.withMaxTextLength(Integer.MAX_VALUE));
+    int most = Integer.MAX_VALUE;
+    var unlimited =
+        within(String.class, Limits.DEFAULT.withMaxTextLength(most).withMaxNameLength(most));
     byte[] document = bytes(root("string") + record + "61".repeat(10_000));
 
     assertThatThrownBy(() -> unlimited.fromBytes(document)).hasMessageContaining("truncated");
     assertThatThrownBy(() -> unlimited.readObject(byteByByte(document)))
         .hasMessageContaining("truncated");
     assertThatThrownBy(() -> binary(String.class).fromBytes(document))
-        .hasMessageContaining("maxTextLength");
+        .hasMessageContaining(record.startsWith("40") ? "maxNameLength" : "maxTextLength");
   }
 
   @Test

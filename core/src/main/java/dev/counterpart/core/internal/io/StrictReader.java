@@ -56,11 +56,10 @@ final class StrictReader extends Reader {
   private int decode(CharBuffer out) throws IOException {
     int start = out.position();
     while (true) {
-      int firstByte = bytes.position();
-      CoderResult result = decoder.decode(bytes, out, ended);
-      if (decoder.charset().name().startsWith("UTF-32")) {
-        refuseSurrogates(firstByte);
-      }
+      CoderResult result =
+          decoder.charset().name().startsWith("UTF-32")
+              ? decodeUtf32(out)
+              : decoder.decode(bytes, out, ended);
       // What came before a fault is delivered first, so that the parser reaches its place.
       if (out.position() > start) {
         return out.position() - start;
@@ -79,15 +78,24 @@ final class StrictReader extends Reader {
     }
   }
 
-  /** The JDK's UTF-32 decoder lets them through. */
-  private void refuseSurrogates(int from) {
+  /** The JDK's UTF-32 decoder lets surrogates through, so it is stopped before one. */
+  private CoderResult decodeUtf32(CharBuffer out) {
     bytes.order(
         decoder.charset().name().endsWith("LE") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-    for (int at = from; at < bytes.position(); at += 4) {
-      if ((bytes.getInt(at) & ~0x7FF) == 0xD800) {
-        throw Encoding.invalid(decoder.charset(), bytesDropped + at);
-      }
+    int limit = bytes.limit();
+    long reach = Math.min(limit, bytes.position() + 4L * out.remaining());
+    int sound = bytes.position();
+    while (sound + 4L <= reach && (bytes.getInt(sound) & ~0x7FF) != 0xD800) {
+      sound += 4;
     }
+    if (sound + 4L > limit) {
+      return decoder.decode(bytes, out, ended);
+    } else if (sound == bytes.position()) {
+      return CoderResult.malformedForLength(4);
+    }
+    CoderResult result = decoder.decode(bytes.limit(sound), out, ended);
+    bytes.limit(limit);
+    return result;
   }
 
   /** The caller's stream stays open. */

@@ -22,7 +22,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Planning<P> {
   private static final int LARGEST_TYPE = 200;
-  private static final int MOST_PLANS = 50_000;
+
+  /**
+   * Types that grow in two directions double at each step, long before one of them is too large.
+   */
+  private static final int LARGE_TYPE = 8;
+
+  private static final int MOST_LARGE_TYPES = 1000;
 
   private record Key(Object variant, boolean reads) {
     /**
@@ -48,6 +54,7 @@ public final class Planning<P> {
   private final Set<String> faults = new LinkedHashSet<>();
   private String trail;
   private boolean reads;
+  private int largeTypes;
 
   /**
    * @param reads false if values are only written, when it is no fault that one cannot be built
@@ -63,7 +70,9 @@ public final class Planning<P> {
     Key key = new Key(List.of(type, variant), reads);
     P plan = plans.get(key);
     if (plan == null) {
-      if (sizeOf(type) > LARGEST_TYPE || plans.size() > MOST_PLANS) {
+      int size = sizeOf(type);
+      if (size > LARGEST_TYPE || (size > LARGE_TYPE && ++largeTypes > MOST_LARGE_TYPES)) {
+        tasks.clear();
         throw new InvalidContractException(
             root
                 + " cannot be serialized: the type arguments of "

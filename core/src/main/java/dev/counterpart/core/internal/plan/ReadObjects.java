@@ -4,9 +4,7 @@ import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.DataType;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -64,6 +62,11 @@ public final class ReadObjects {
       return value;
     }
 
+    /** Returns how many values a hash code of the object may visit, once it is complete. */
+    public long weight() {
+      return weight;
+    }
+
     /** Returns what the reader took the object for when it defined it. */
     public Object type() {
       return type;
@@ -72,7 +75,7 @@ public final class ReadObjects {
 
   private final Limits limits;
   private final LongSupplier valuesRead;
-  private final Map<String, Entry> entries = new HashMap<>();
+  private final IdTable<Entry> entries = new IdTable<>();
   private final IdentityHashMap<Object, Object> conversions = new IdentityHashMap<>();
   private long referredWeight;
   private long hashedWeight;
@@ -106,7 +109,7 @@ public final class ReadObjects {
       throw tooMany(limits);
     }
     var entry = new Entry(type, valuesRead.getAsLong(), referredWeight);
-    if (entries.putIfAbsent(id, entry) != null) {
+    if (!entries.add(id, entry)) {
       throw Errors.twice("id", id);
     }
     return entry;

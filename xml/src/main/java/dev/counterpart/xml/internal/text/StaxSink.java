@@ -2,6 +2,7 @@ package dev.counterpart.xml.internal.text;
 
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.internal.io.Utf16;
+import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.internal.text.TextBuffer;
 import dev.counterpart.core.model.ScalarKind;
@@ -83,8 +84,11 @@ public class StaxSink implements XmlSink {
 
   @Override
   public final void comment(String text) {
+    if (text.chars().anyMatch(CharacterBridge::isForbidden)) {
+      throw Errors.misspelled("a comment of characters that text XML allows", text);
+    }
     try {
-      writer.writeComment(text);
+      writer.writeComment(Utf16.wellFormed(text));
     } catch (XMLStreamException e) {
       throw StaxErrors.ofWriting(e);
     }

@@ -1,0 +1,20 @@
+package dev.counterpart.xml;
+
+import dev.counterpart.core.DataContractSettings;
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.ObjectSerializer;
+import dev.counterpart.fixtures.suites.SharedSuites;
+import dev.counterpart.fixtures.suites.Trait;
+
+/** Data-contract XML in the shared suites. */
+class TextXmlSuitesTest extends SharedSuites {
+  TextXmlSuitesTest() {
+    super(Trait.TEXT_XML, Trait.MAPS, Trait.ISO_DATES, Trait.NESTING);
+  }
+
+  @Override
+  protected <T> ObjectSerializer<T> serializer(Class<T> type, Limits limits) {
+    return new DataContractSerializer<>(
+        type, DataContractSettings.builder().limits(limits).build());
+  }
+}
