@@ -178,6 +178,9 @@
             <compilerArgs>
               <!-- A qualified export names modules that are compiled later. -->
               <arg>-Xlint:-module</arg>
+              <!-- The JIT inlines dynamic concatenation for error messages into the recursive readers,
+                   whose frames then grow so large that the default depth overflows a default stack. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
           <executions>
