@@ -25,6 +25,7 @@
     <module>src-test-fixtures</module>
     <module>json</module>
     <module>xml</module>
+    <module>formatters</module>
     <module>docs/examples</module>
   </modules>
 
@@ -75,6 +76,11 @@
       <dependency>
         <groupId>dev.counterpart</groupId>
         <artifactId>counterpart-xml</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.counterpart</groupId>
+        <artifactId>counterpart-formatters</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -34,6 +34,10 @@
       <artifactId>counterpart-xml</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.counterpart</groupId>
+      <artifactId>counterpart-formatters</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>

@@ -41,6 +41,9 @@ public final class DataContracts {
           if (twin.dateTime() == null) {
             throw Errors.expected("the DateTime of a DateTimeOffset", "null");
           }
+          if (Math.abs(twin.offsetMinutes()) * 60 > ZoneOffset.MAX.getTotalSeconds()) {
+            throw Errors.expected("an offset of up to 14 hours", twin.offsetMinutes() + " minutes");
+          }
           return (OffsetDateTime)
               IsoTimes.as(
                   ScalarKind.DATE_TIME_OFFSET,

@@ -53,7 +53,6 @@ public final class ContractReader implements HashGuard.Document {
 
   private @Nullable ReadObjects references;
   private int depth;
-  private int keptTokens;
 
   private ContractReader(DataContracts contracts, @Nullable Dialect dialect, XmlInput in) {
     this.dialect = dialect;
@@ -78,17 +77,8 @@ public final class ContractReader implements HashGuard.Document {
       @Nullable Dialect dialect,
       Supplier<XmlInput> source,
       boolean whole) {
-    XmlInput in = null;
-    try {
-      in = source.get();
-      Object value = new ContractReader(contracts, dialect, in).readRoot();
-      if (whole && in.nextElement()) {
-        throw Errors.expected("the end of the document", "a second root element");
-      }
-      return value;
-    } catch (RuntimeException | StackOverflowError e) {
-      throw Fault.report(e, Fault.problemOf(e), in == null ? "at the start" : in.position());
-    }
+    return XmlInput.readRoot(
+        source, whole, in -> new ContractReader(contracts, dialect, in).readRoot());
   }
 
   private @Nullable Object readRoot() {
@@ -147,9 +137,11 @@ public final class ContractReader implements HashGuard.Document {
     QName type =
         declared instanceof PrimitiveShape || declared instanceof EnumShape ? null : marks.type();
     Site actual =
-        type == null
-            ? (dialect == null ? null : dialect.typeStated(in, declared))
-            : scope.typeNamed(type, declared, bare && type.getNamespaceURI().isEmpty());
+        dialect != null
+            ? dialect.typeStated(in, type, declared)
+            : type == null
+                ? null
+                : scope.typeNamed(type, declared, bare && type.getNamespaceURI().isEmpty());
     boolean converted = site.converts() || (actual != null && actual.converts());
     Object held =
         actual == null
@@ -369,13 +361,5 @@ public final class ContractReader implements HashGuard.Document {
       references = new ReadObjects(limits, document::elementCount);
     }
     return references;
-  }
-
-  /** Counts something that extension data holds. */
-  void keep(int tokens) {
-    keptTokens += tokens;
-    if (keptTokens > limits.maxBufferedTokens()) {
-      throw Errors.bufferFull("the extension data", limits);
-    }
   }
 }

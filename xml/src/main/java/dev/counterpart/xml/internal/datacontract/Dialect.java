@@ -5,6 +5,7 @@ import dev.counterpart.core.internal.datacontract.Site;
 import dev.counterpart.core.internal.plan.ReadObjects;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import dev.counterpart.xml.internal.tokens.XmlOutput;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** What another serializer does its own way on the data-contract walker: types, and collections. */
@@ -22,8 +23,12 @@ public interface Dialect {
   /** Writes the content of a list or a map, or returns false to have its items written plainly. */
   boolean writeCollection(ContractWriter writer, Shape shape, Object value);
 
-  /** Returns the type that the element just started states, or null for the declared one. */
-  @Nullable Site typeStated(XmlInput in, Shape declared);
+  /**
+   * Returns the type that the element just started states, or null for the declared one.
+   *
+   * @param contractName its {@code i:type}, if any
+   */
+  @Nullable Site typeStated(XmlInput in, @Nullable QName contractName, Shape declared);
 
   /**
    * Reads a list or a map that states no size, or returns null to have its items read plainly.

@@ -1,0 +1,106 @@
+package dev.counterpart.formatters.internal.clr;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The name of a .NET type. It is only ever compared with the names of declared types. */
+public final class ClrType {
+  private final String name;
+  private final String assembly;
+  private final List<ClrType> arguments;
+  private final @Nullable ClrType item;
+  private final int rank;
+  private final String key;
+
+  private ClrType(
+      String name, String assembly, List<ClrType> arguments, @Nullable ClrType item, int rank) {
+    this.name = name;
+    this.assembly = assembly;
+    this.arguments = arguments;
+    this.item = item;
+    this.rank = rank;
+    this.key =
+        item != null ? item.key + "[]".repeat(rank) : name + joined(argument -> argument.key);
+  }
+
+  /** Returns a type that is no array. A generic one's name ends in its arity, as {@code List`1}. */
+  public static ClrType of(String name, String assembly, List<ClrType> arguments) {
+    return new ClrType(name, assembly, List.copyOf(arguments), null, 0);
+  }
+
+  /** Returns a type of .NET's core library. */
+  public static ClrType system(String name, ClrType... arguments) {
+    return of(name, Framework.MSCORLIB, List.of(arguments));
+  }
+
+  /** Reads a name as reflection spells it. */
+  public static ClrType parse(String fullName, String assembly) {
+    return new ClrTypeParser(fullName).parse(assembly);
+  }
+
+  public ClrType array(int dimensions) {
+    return new ClrType(name, assembly, arguments, this, dimensions);
+  }
+
+  /** Returns the name with its namespace, less type arguments and array brackets. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the name less its namespace and any enclosing class. */
+  public String simpleName() {
+    return name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('+')) + 1);
+  }
+
+  public String assembly() {
+    return assembly;
+  }
+
+  /** Returns whether this is of the core library, which documents do not name. */
+  public boolean isCore() {
+    return assembly.equals(Framework.MSCORLIB);
+  }
+
+  public List<ClrType> arguments() {
+    return arguments;
+  }
+
+  /** Returns the type of an array's items, or null if this is no array. */
+  public @Nullable ClrType item() {
+    return item;
+  }
+
+  /**
+   * Returns what reading compares: the name with no assemblies, and {@code [,]} as {@code [][]}.
+   */
+  public String key() {
+    return key;
+  }
+
+  public boolean is(ClrType other) {
+    return key.equals(other.key);
+  }
+
+  /** Returns the name as reflection spells it. */
+  public String fullName() {
+    return item != null
+        ? item.fullName() + "[" + ",".repeat(rank - 1) + "]"
+        : name + joined(argument -> "[" + argument.fullName() + ", " + argument.assembly + "]");
+  }
+
+  /** Returns the name with no assemblies. */
+  @Override
+  public String toString() {
+    return item != null
+        ? item + "[" + ",".repeat(rank - 1) + "]"
+        : name + joined(ClrType::toString);
+  }
+
+  private String joined(Function<ClrType, String> spelling) {
+    return arguments.isEmpty()
+        ? ""
+        : arguments.stream().map(spelling).collect(Collectors.joining(",", "[", "]"));
+  }
+}

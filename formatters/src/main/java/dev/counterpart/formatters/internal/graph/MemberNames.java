@@ -1,0 +1,148 @@
+package dev.counterpart.formatters.internal.graph;
+
+import dev.counterpart.core.internal.datacontract.ClassShape;
+import dev.counterpart.core.internal.datacontract.DataField;
+import dev.counterpart.core.internal.datacontract.FieldAccess;
+import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.internal.text.XmlNames;
+import dev.counterpart.formatters.internal.clr.ClrNames;
+import dev.counterpart.formatters.internal.clr.ClrType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Matches the members of a document with a class's fields. .NET writes an inherited field that is
+ * not public as {@code Base+name}, and a protected one under its plain name too.
+ */
+public final class MemberNames {
+  /** The slot of a member that the class does not have. */
+  public static final int UNKNOWN = -1;
+
+  /** The names to write, each with its field. */
+  record Written(List<String> names, List<DataField> fields) {}
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Matched(ClassShape shape, int[] slots) {}
+
+  private final ClrNames names;
+  private final IdentityHashMap<List<String>, Matched> matched = new IdentityHashMap<>();
+  private final Map<ClassShape, Written> written = new HashMap<>();
+
+  public MemberNames(ClrNames names) {
+    this.names = names;
+  }
+
+  Written writtenFor(ClassShape shape) {
+    return written.computeIfAbsent(shape, this::plan);
+  }
+
+  /** Returns the index of each name's field. */
+  public int[] slotsOf(List<String> members, ClassShape shape) {
+    Matched known = matched.get(members);
+    if (known == null || known.shape != shape) {
+      known = new Matched(shape, match(members, shape));
+      matched.put(members, known);
+    }
+    return known.slots;
+  }
+
+  private Written plan(ClassShape shape) {
+    var plan = new Written(new ArrayList<>(), new ArrayList<>());
+    for (DataField field : shape.fields()) {
+      Class<?> owner = field.member().declaringClass();
+      FieldAccess access = FieldAccess.of(field);
+      boolean inherited = owner != shape.type().rawClass();
+      if (!inherited || access != FieldAccess.PRIVATE) {
+        plan.names.add(field.plainName());
+        plan.fields.add(field);
+      }
+      if (inherited && access != FieldAccess.PUBLIC) {
+        plan.names.add(names.ofClass(owner).simpleName() + "+" + field.plainName());
+        plan.fields.add(field);
+      }
+    }
+    return plan;
+  }
+
+  /**
+   * Names that say their class choose first, then plain ones, then those of a class with no twin.
+   */
+  private int[] match(List<String> members, ClassShape shape) {
+    int[] slots = new int[members.size()];
+    Arrays.fill(slots, UNKNOWN);
+    var taken = new BitSet();
+    Set<String> qualified = new HashSet<>();
+    for (int pass = 0; pass < 3; pass++) {
+      for (int i = 0; i < slots.length; i++) {
+        String member = members.get(i);
+        int plus = member.lastIndexOf('+');
+        if (slots[i] != UNKNOWN || (plus < 0) != (pass == 1)) {
+          continue;
+        }
+        String name = member.substring(plus + 1);
+        slots[i] = find(shape, name, pass == 0 ? member.substring(0, plus) : null, taken);
+        if (slots[i] != UNKNOWN) {
+          taken.set(slots[i]);
+        }
+        boolean repeated =
+            pass == 0
+                ? !qualified.add(member)
+                : pass == 1 && slots[i] == UNKNOWN && isTwice(members, slots, i, shape);
+        if (repeated) {
+          throw Errors.twice("member", member);
+        }
+      }
+    }
+    return slots;
+  }
+
+  /** Returns whether a plain name's field went to another plain name. */
+  private boolean isTwice(List<String> members, int[] slots, int index, ClassShape shape) {
+    int field = find(shape, members.get(index), null, new BitSet());
+    for (int i = 0; field != UNKNOWN && i < index; i++) {
+      if (slots[i] == field && members.get(i).indexOf('+') < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns the free field of a name, a subclass's before a base's, and an exact name before an
+   * alias.
+   */
+  private int find(ClassShape shape, String name, @Nullable String owner, BitSet taken) {
+    DataField[] fields = shape.fields();
+    if (shape.plainlyNamed(name).length == 0) {
+      return UNKNOWN;
+    }
+    String encoded = XmlNames.encode(name);
+    int found = UNKNOWN;
+    for (int i = fields.length - 1; i >= 0; i--) {
+      boolean exact = fields[i].plainName().equals(name);
+      if (!taken.get(i)
+          && (exact || (found == UNKNOWN && fields[i].aliases().contains(encoded)))
+          && (owner == null || owns(owner, fields[i]))) {
+        if (exact) {
+          return i;
+        }
+        found = i;
+      }
+    }
+    return found;
+  }
+
+  /** .NET gives the full name where two bases have the same simple one. */
+  private boolean owns(String owner, DataField field) {
+    ClrType type = names.ofClass(field.member().declaringClass());
+    return owner.equals(type.simpleName()) || owner.equals(type.name());
+  }
+}

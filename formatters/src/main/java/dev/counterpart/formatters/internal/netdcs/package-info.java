@@ -1,0 +1,2 @@
+/** What NetDataContractSerializer adds to data-contract XML. */
+package dev.counterpart.formatters.internal.netdcs;

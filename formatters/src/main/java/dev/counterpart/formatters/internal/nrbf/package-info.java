@@ -1,0 +1,2 @@
+/** The records of [MS-NRBF]. */
+package dev.counterpart.formatters.internal.nrbf;

@@ -1,0 +1,2 @@
+/** SoapFormatter's XML. */
+package dev.counterpart.formatters.internal.soap;

@@ -1,0 +1,1 @@
+<Client z:Id="1" z:Type="twins.data_contract_counts_only_in_netdcs.Customer" z:Assembly="twins, Version=0.0.0.0, Culture=neutral, PublicKeyToken=null" xmlns="urn:crm" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:z="http://schemas.microsoft.com/2003/10/Serialization/"><FullName z:Id="2">Ann</FullName><visits>2</visits></Client>

@@ -1,0 +1,1 @@
+<dateTime z:Type="System.DateTime" z:Assembly="0" xmlns="http://schemas.microsoft.com/2003/10/Serialization/" xmlns:z="http://schemas.microsoft.com/2003/10/Serialization/">2024-02-29T23:45:00Z</dateTime>

@@ -1,0 +1,1 @@
+<decimal z:Type="System.Decimal" z:Assembly="0" xmlns="http://schemas.microsoft.com/2003/10/Serialization/" xmlns:z="http://schemas.microsoft.com/2003/10/Serialization/">-79228162514264337593543950.335</decimal>
