@@ -12,6 +12,9 @@ module dev.counterpart.core {
 
   exports dev.counterpart.core;
   exports dev.counterpart.core.model;
+  exports dev.counterpart.core.internal.pool to
+      dev.counterpart.json,
+      dev.counterpart.xml;
   exports dev.counterpart.core.internal.datacontract to
       dev.counterpart.formatters,
       dev.counterpart.json,

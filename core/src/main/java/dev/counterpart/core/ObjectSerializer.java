@@ -1,7 +1,7 @@
 package dev.counterpart.core;
 
+import dev.counterpart.core.internal.pool.PooledBytes;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -41,9 +41,9 @@ public interface ObjectSerializer<T> {
 
   /** Returns a value's document. */
   default byte[] toBytes(@Nullable T value) {
-    var out = new ByteArrayOutputStream();
+    var out = new PooledBytes();
     writeObject(out, value);
-    return out.toByteArray();
+    return out.finish();
   }
 
   /** Reads a document. Returns null for a null root. */

@@ -23,6 +23,7 @@ import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.Operation;
 import dev.counterpart.core.model.OptionalContract;
 import dev.counterpart.core.model.ScalarContract;
+import dev.counterpart.core.model.ScalarKind;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
 import java.util.Collections;
@@ -271,7 +272,9 @@ final class CodecPlanner {
     if (!contract.faults().isEmpty()) {
       return new UntypedCodec(DataType.OBJECT, options);
     } else if (contract instanceof ScalarContract scalar) {
-      return new ScalarCodec(scalar, style, settings);
+      return scalar.kind() == ScalarKind.STRING
+          ? new StringCodec(scalar.type())
+          : new ScalarCodec(scalar, style, settings);
     } else if (contract instanceof EnumContract enumeration) {
       return EnumCodec.byNumber(enumeration);
     } else if (contract instanceof OptionalContract optional) {

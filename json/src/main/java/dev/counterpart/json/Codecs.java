@@ -3,6 +3,7 @@ package dev.counterpart.json;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.TypeCache;
 import dev.counterpart.json.internal.tokens.Syntax;
+import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 
 /** The plans that one set of options has made so far. */
@@ -49,11 +50,26 @@ final class Codecs {
 
   /** Returns the codec that writes a value for which no type is declared. */
   Codec forValue(Object value) {
-    DataType type = DataType.ofValue(value);
+    Codec known = values.get(value.getClass());
+    if (known != null) {
+      return known;
+    }
+    Codec codec = forValueOf(DataType.ofValue(value));
+    // The class of an EnumSet does not tell its type.
+    return value instanceof EnumSet<?> ? codec : values.put(value.getClass(), codec);
+  }
+
+  private Codec forValueOf(DataType type) {
     Codec known = values.get(type);
     return known != null
         ? known
         : values.put(type, forRoot(CustomForms.writtenAs(type, options.settings), false));
+  }
+
+  /** The same for a class that is read too, found quickly. */
+  Codec forRoot(Class<?> type) {
+    Codec known = roots.get(type);
+    return known != null ? known : roots.put(type, forRoot(DataType.of(type), true));
   }
 
   /** Returns the codec of a value that is declared as its type. */

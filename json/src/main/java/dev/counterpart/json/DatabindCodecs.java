@@ -160,8 +160,8 @@ final class DatabindCodecs {
   }
 
   /** A scalar that is written as its toString, and read as usual. */
-  private static final class JavaText extends Codec implements Codec.Keys {
-    private final Codec usual;
+  static final class JavaText extends Codec implements Codec.Keys {
+    final Codec usual;
     private final boolean quoted;
 
     JavaText(Codec usual, boolean quoted) {

@@ -15,7 +15,10 @@ import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +29,7 @@ final class EnumCodec extends Codec implements Codec.Keys {
   private final EnumContract contract;
   private final Function<Constant, String> naming;
   private final EnumNames names;
-  private final boolean writesNames;
+  final boolean writesNames;
   private final boolean readsNumbers;
   private final @Nullable Object fallback;
 
@@ -162,6 +165,15 @@ final class EnumCodec extends Codec implements Codec.Keys {
   @Override
   Keys keys() {
     return this;
+  }
+
+  /** Returns the name or number that each constant is written as; none for flags, which combine. */
+  List<Object> allWritten() {
+    Set<Object> all = new LinkedHashSet<>();
+    for (Constant constant : contract.isFlags() ? List.<Constant>of() : contract.constants()) {
+      all.add(writesNames ? Objects.requireNonNull(nameOf(constant.value())) : constant.number());
+    }
+    return List.copyOf(all);
   }
 
   private @Nullable String nameOf(Object value) {

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JsonSerializer<T> implements ObjectSerializer<T> {
 
+  private final Settings settings;
   private final Syntax syntax;
   private final Codec codec;
 
@@ -42,7 +43,7 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
 
   /** Makes a serializer. */
   public JsonSerializer(Class<T> type, JsonOptions options) {
-    this(DataType.of(type), options, true);
+    this(options, options.codecs.forRoot(type));
   }
 
   /** Makes a serializer for a generic type. */
@@ -54,17 +55,18 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
    * @param reads false if it will only write, so that the type need not be buildable
    */
   JsonSerializer(DataType type, JsonOptions options, boolean reads) {
-    this(options.codecs.syntax(), options.codecs.forRoot(type, reads));
+    this(options, options.codecs.forRoot(type, reads));
   }
 
-  private JsonSerializer(Syntax syntax, Codec codec) {
-    this.syntax = syntax;
+  private JsonSerializer(JsonOptions options, Codec codec) {
+    this.settings = options.settings;
+    this.syntax = options.codecs.syntax();
     this.codec = codec;
   }
 
   /** Returns a serializer that writes each root by its own class. */
   static JsonSerializer<Object> byOwnClass(JsonOptions options) {
-    return new JsonSerializer<>(options.codecs.syntax(), options.codecs.forAnyRoot());
+    return new JsonSerializer<>(options, options.codecs.forAnyRoot());
   }
 
   /** Returns a value's document as a string. */
@@ -134,6 +136,14 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
                   codec.writeOrNull(tokens, value);
                   tokens.endLine();
                 }));
+  }
+
+  /**
+   * Returns the JSON Schema (2020-12) of what this writes. A value that a converter writes may be
+   * anything.
+   */
+  public String exportSchema() {
+    return SchemaExport.of(codec, settings);
   }
 
   @SuppressWarnings("unchecked") // The codec was planned for T.

@@ -6,19 +6,20 @@ import dev.counterpart.core.internal.plan.ReadObjects;
 import dev.counterpart.core.model.ListContract;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
+import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
 /** A collection, array or stream. */
 final class ListCodec extends Codec {
-  private final ListContract contract;
+  final ListContract contract;
   private final boolean preserves;
   private final boolean ignoresCycles;
 
   /** As in .NET, an array or an immutable collection has no id. */
   private final boolean hasId;
 
-  private Codec item = this;
+  Codec item = this;
 
   ListCodec(ListContract contract, Settings settings) {
     super(contract.type());
@@ -97,7 +98,23 @@ final class ListCodec extends Codec {
 
   private void writeItems(TokenWriter out, Object value, @Nullable Object identity) {
     out.beginArray(identity);
-    out.items(contract, value, each -> item.writeOrNull(out, each));
+    if (value.getClass() == ArrayList.class) {
+      writeAll(out, (ArrayList<?>) value);
+    } else {
+      out.items(contract, value, each -> item.writeOrNull(out, each));
+    }
     out.endArray();
+  }
+
+  /** The commonest list needs no iterator. */
+  private void writeAll(TokenWriter out, ArrayList<?> items) {
+    int index = 0;
+    try {
+      for (; index < items.size(); index++) {
+        item.writeOrNull(out, items.get(index));
+      }
+    } catch (RuntimeException e) {
+      throw Fault.inItem(e, index);
+    }
   }
 }

@@ -21,14 +21,14 @@ import tools.jackson.core.JsonToken;
 
 /** A map, as an object with its keys for names. */
 final class MapCodec extends Codec {
-  private final MapContract contract;
+  final MapContract contract;
   private final JsonNamingPolicy keyPolicy;
   private final boolean preserves;
   private final boolean ignoresCycles;
   private final boolean lastWins;
   private final @Nullable Predicate<@Nullable Object> omitted;
   private @Nullable Keys keys;
-  private Codec values = this;
+  Codec values = this;
 
   MapCodec(MapContract contract, Style style, Settings settings) {
     super(contract.type());

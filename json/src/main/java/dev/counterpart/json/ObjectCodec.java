@@ -4,14 +4,15 @@ import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.plan.Assembler;
 import dev.counterpart.core.internal.plan.Draft;
 import dev.counterpart.core.internal.plan.Fault;
+import dev.counterpart.core.internal.plan.ReadChain;
 import dev.counterpart.core.internal.plan.ReadObjects;
+import dev.counterpart.core.internal.plan.WriteChain;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.Callback;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.json.internal.tokens.Name;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,14 +32,15 @@ final class ObjectCodec extends Codec {
   private final boolean ignoresCycles;
 
   /** In the order of writing. A property's index is its slot in a draft. */
-  private Property[] properties = NONE;
+  Property[] properties = NONE;
 
-  private Property[] written = NONE;
+  private WriteChain<TokenWriter> writing = new WriteChain<>(List.of());
+  private @Nullable ReadChain<TokenReader> reading;
   private final Map<String, Integer> exact = new HashMap<>();
   private final Map<String, Integer> folded = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-  private boolean refusesUnknown;
+  boolean refusesUnknown;
   private boolean awaitsArguments;
-  private @Nullable ExtraProperties extra;
+  @Nullable ExtraProperties extra;
   private @Nullable Assembler assembler;
 
   ObjectCodec(ObjectContract contract, Settings settings) {
@@ -61,14 +63,13 @@ final class ObjectCodec extends Codec {
     refusesUnknown = refusingUnknown;
     awaitsArguments = takesArguments;
     assembler = builder;
-    List<Property> writable = new ArrayList<>();
+    writing = PropertySteps.writing(all, ignoresCycles);
+    reading =
+        builder == null || preserves || extra != null ? null : PropertySteps.reading(all, builder);
     for (int i = 0; i < properties.length; i++) {
       exact.putIfAbsent(properties[i].name.text(), i);
-      if (properties[i].writer != null) {
-        writable.add(properties[i]);
-      }
     }
-    written = writable.toArray(NONE);
+
     for (int i = 0; i < properties.length; i++) {
       for (String alias : properties[i].aliases) {
         exact.putIfAbsent(alias, i);
@@ -95,22 +96,33 @@ final class ObjectCodec extends Codec {
     Object target = preserves ? References.readRef(in, type) : null;
     return target != null
         ? target
-        : readMembers(in, preserves ? Header.read(in, settings, null) : null, assembler().start());
+        : readMembers(in, preserves ? Header.read(in, settings, null) : null);
   }
 
   /** Sets the members of an object that exists. */
   void populate(TokenReader in, Object existing) {
     in.expect(JsonToken.START_OBJECT, type);
     readMembers(
-        in, preserves ? Header.read(in, settings, null) : null, assembler().start(existing));
+        in, preserves ? Header.read(in, settings, null) : null, assembler().start(existing), 0);
   }
 
   /** Reads from after the leading metadata to the object's end. */
   Object readMembers(TokenReader in, @Nullable Header header) {
-    return readMembers(in, header, assembler().start());
+    if (reading == null || !reading.isReady(in.depth())) {
+      return readMembers(in, header, assembler().start(), 0);
+    }
+    Object target = assembler().newTarget();
+    int count = reading.read(in, target);
+    if (count == properties.length) {
+      if (in.next() == JsonToken.END_OBJECT) {
+        return assembler().finish(target, count);
+      }
+      in.unread();
+    }
+    return readMembers(in, header, assembler().resume(target, count), count);
   }
 
-  private Object readMembers(TokenReader in, @Nullable Header header, Draft draft) {
+  private Object readMembers(TokenReader in, @Nullable Header header, Draft draft, int first) {
     String id = header == null ? null : header.id();
     ReadObjects.Entry entry = id == null ? null : in.references().define(id, type);
     if (entry != null) {
@@ -118,7 +130,7 @@ final class ObjectCodec extends Codec {
     }
     Map<String, @Nullable Object> extras =
         extra == null || extra.reader == null ? null : new LinkedHashMap<>();
-    for (int expected = 0; ; ) {
+    for (int expected = first; ; ) {
       boolean asExpected =
           in.nextIs(expected < properties.length ? properties[expected].name : null);
       if (!asExpected && in.token() == JsonToken.END_OBJECT) {
@@ -224,13 +236,7 @@ final class ObjectCodec extends Codec {
 
   private void writeMembers(TokenWriter out, Object value, @Nullable Name typeProperty) {
     contract.call(Callback.SERIALIZING, value);
-    for (Property property : written) {
-      try {
-        property.write(out, value, ignoresCycles);
-      } catch (RuntimeException e) {
-        throw Fault.inMember(e, property.name.text());
-      }
-    }
+    writing.write(out, value, out.depth());
     if (extra != null) {
       extra.write(
           out,

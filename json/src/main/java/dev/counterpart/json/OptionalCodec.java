@@ -7,7 +7,7 @@ import dev.counterpart.json.internal.tokens.TokenWriter;
 /** An Optional, as its value or null. */
 final class OptionalCodec extends Codec {
   private final OptionalContract contract;
-  private final Codec value;
+  final Codec value;
 
   OptionalCodec(OptionalContract contract, Codec value) {
     super(contract.type());

@@ -10,7 +10,6 @@ import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,12 +25,12 @@ import tools.jackson.core.JsonToken;
 final class PolymorphicCodec extends Codec {
   private static final int NAMES_SHOWN = 12;
 
-  private record Case(ObjectCodec codec, @Nullable Object discriminator, boolean isWritten) {}
+  record Case(ObjectCodec codec, @Nullable Object discriminator, boolean isWritten) {}
 
-  private final Hierarchy hierarchy;
+  final Hierarchy hierarchy;
   private final Settings settings;
   private final boolean preserves;
-  private final Map<Class<?>, Case> byClass = new HashMap<>();
+  final Map<Class<?>, Case> byClass = new LinkedHashMap<>();
   private final Map<String, ObjectCodec> byName = new LinkedHashMap<>();
   private final Map<String, ObjectCodec> byNumber = new LinkedHashMap<>();
 

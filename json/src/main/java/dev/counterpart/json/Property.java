@@ -60,8 +60,8 @@ final class Property {
         name.text(), sets ? member : null, parameter, required, omitsDefault && use == Use.SET);
   }
 
-  void write(TokenWriter out, Object owner, boolean ignoresCycles) {
-    Object value = Objects.requireNonNull(member).get(owner);
+  void write(TokenWriter out, @Nullable Object held, boolean ignoresCycles) {
+    Object value = held;
     if (value == null && refusesNull) {
       throw nullRefused();
     } else if (ignoresCycles && value != null && out.isInside(value)) {
@@ -71,20 +71,26 @@ final class Property {
       out.name(name);
       Objects.requireNonNull(writer).writeOrNull(out, value);
     } else if (required && omitsDefault) {
-      throw DataField.requiredButOmitted(member);
+      throw DataField.requiredButOmitted(Objects.requireNonNull(member));
     }
   }
 
   /** Reads from the value's first token. */
   void read(TokenReader in, Draft draft, int slot) {
+    if (reader == null || use == Use.SET || !populate(in, reader, draft.instance())) {
+      draft.set(slot, readValue(in));
+    }
+  }
+
+  /** Reads from the value's first token, or passes over it and returns null. */
+  @Nullable Object readValue(TokenReader in) {
     if (reader == null) {
       in.skipValue();
-    } else if (use == Use.SET || !populate(in, reader, draft.instance())) {
-      if (refusesNull && in.token() == JsonToken.VALUE_NULL) {
-        throw nullRefused();
-      }
-      draft.set(slot, reader.readOrNull(in));
+      return null;
+    } else if (refusesNull && in.token() == JsonToken.VALUE_NULL) {
+      throw nullRefused();
     }
+    return reader.readOrNull(in);
   }
 
   /** Returns false if the value is to be set instead. */

@@ -2,10 +2,12 @@ package dev.counterpart.json;
 
 import dev.counterpart.annotations.JsonNumberHandling;
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.internal.text.Bits;
 import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.EpochDates;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.Integers;
+import dev.counterpart.core.internal.text.Reals;
 import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.model.ScalarContract;
 import dev.counterpart.core.model.ScalarKind;
@@ -13,11 +15,14 @@ import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
 import java.net.URI;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
-/** A scalar. */
+/** A scalar other than a String. */
 final class ScalarCodec extends Codec implements Codec.Keys {
-  private final ScalarKind kind;
+  final ScalarKind kind;
+  final Set<JsonNumberHandling.Mode> numbers;
   private final boolean isNumber;
   private final boolean readsStrings;
   private final boolean writesStrings;
@@ -27,6 +32,7 @@ final class ScalarCodec extends Codec implements Codec.Keys {
   ScalarCodec(ScalarContract contract, Style style, Settings settings) {
     super(contract.type());
     kind = contract.kind();
+    numbers = style.numbers();
     isNumber = kind.isNumber();
     readsStrings = style.numbers().contains(JsonNumberHandling.Mode.ALLOW_READING_FROM_STRING);
     writesStrings = style.numbers().contains(JsonNumberHandling.Mode.WRITE_AS_STRING);
@@ -56,7 +62,7 @@ final class ScalarCodec extends Codec implements Codec.Keys {
     }
     return switch (kind) {
       case BOOLEAN -> token == JsonToken.VALUE_TRUE;
-      case STRING -> in.text();
+
       case BYTES -> in.base64();
       case DATE_TIME, DATE_TIME_UTC, DATE_TIME_OFFSET -> readDate(in.cursor(), in.limits());
       default -> Spelling.JSON.read(kind, in.cursor(), in.limits());
@@ -93,7 +99,7 @@ final class ScalarCodec extends Codec implements Codec.Keys {
   void write(TokenWriter out, Object value) {
     switch (kind) {
       case BOOLEAN -> out.bool((Boolean) value);
-      case STRING -> out.string((String) value);
+
       case BYTES -> out.base64((byte[]) value);
       case CHAR, URI, QNAME -> out.string(Spelling.JSON.format(kind, value, out.limits()));
       case SINGLE, DOUBLE -> writeFloat(out, (Number) value);
@@ -115,6 +121,20 @@ final class ScalarCodec extends Codec implements Codec.Keys {
     out.spell(Spelling.JSON, kind, value, writesStrings || !Double.isFinite(value.doubleValue()));
   }
 
+  /** Returns the kind of a primitive that is written bare and can be carried as bits, or null. */
+  @Nullable ScalarKind bareKind() {
+    return writesStrings ? null : Bits.kindOf(type);
+  }
+
+  void writeDouble(TokenWriter out, double value) {
+    if (Double.isFinite(value)) {
+      Reals.write(value, "", out.startRaw(false));
+      out.endRaw(false);
+    } else {
+      writeFloat(out, value);
+    }
+  }
+
   @Override
   Keys keys() {
     return this;
@@ -123,7 +143,6 @@ final class ScalarCodec extends Codec implements Codec.Keys {
   @Override
   public Object read(String name, Limits limits) {
     return switch (kind) {
-      case STRING -> name;
       case DATE_TIME, DATE_TIME_UTC, DATE_TIME_OFFSET -> readDate(Cursor.of(name), limits);
       default -> Spelling.JSON.read(kind, Cursor.of(name), limits);
     };
@@ -134,14 +153,11 @@ final class ScalarCodec extends Codec implements Codec.Keys {
     if (kind == ScalarKind.BOOLEAN) {
       return (Boolean) key ? "True" : "False";
     }
-    return kind == ScalarKind.STRING ? (String) key : Spelling.JSON.format(kind, key, limits);
+    return Spelling.JSON.format(kind, key, limits);
   }
 
   @Override
   public boolean isText(Object key) {
-    return kind == ScalarKind.STRING
-        || kind == ScalarKind.CHAR
-        || kind == ScalarKind.URI
-        || kind == ScalarKind.QNAME;
+    return kind == ScalarKind.CHAR || kind == ScalarKind.URI || kind == ScalarKind.QNAME;
   }
 }

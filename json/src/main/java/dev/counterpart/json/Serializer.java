@@ -39,6 +39,16 @@ public final class Serializer {
     return JsonSerializer.byOwnClass(options).toJson(value);
   }
 
+  /** Returns a value's JSON in UTF-8, by its own class. */
+  public static byte[] toJsonBytes(@Nullable Object value) {
+    return toJsonBytes(value, JsonOptions.WEB);
+  }
+
+  /** Returns a value's JSON in UTF-8, by its own class. */
+  public static byte[] toJsonBytes(@Nullable Object value, JsonOptions options) {
+    return JsonSerializer.byOwnClass(options).toBytes(value);
+  }
+
   /** Returns a value's JSON, as a class that it is declared as. */
   public static <T> String toJson(@Nullable T value, Class<T> type) {
     return toJson(value, type, JsonOptions.WEB);

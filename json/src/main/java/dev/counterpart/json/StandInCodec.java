@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * delegating creator.
  */
 final class StandInCodec extends Codec {
-  private final Codec written;
+  final Codec written;
   private final Function<Object, @Nullable Object> toStandIn;
   private final Codec read;
   private final Function<Object, @Nullable Object> fromStandIn;
@@ -39,7 +39,7 @@ final class StandInCodec extends Codec {
     this.fromStandIn = fromStandIn;
     this.keepsIdentity =
         settings.has(Settings.Flag.PRESERVE_REFERENCES)
-            && !(written instanceof ScalarCodec)
+            && !(written instanceof ScalarCodec || written instanceof StringCodec)
             && !Map.Entry.class.isAssignableFrom(type.rawClass());
   }
 

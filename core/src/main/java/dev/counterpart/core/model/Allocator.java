@@ -27,9 +27,10 @@ final class Allocator {
               + type.getName()
               + " without a constructor needs the module jdk.unsupported; add it to the runtime image");
     }
+    Object[] none = {};
     return () -> {
       try {
-        return bare.newInstance();
+        return bare.newInstance(none);
       } catch (ReflectiveOperationException e) {
         throw Reflection.failure("creating " + type.getSimpleName(), e);
       }

@@ -6,6 +6,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -17,6 +18,7 @@ import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.Stack;
@@ -47,8 +49,14 @@ record Filling(
     @Nullable Operation adder,
     @Nullable String fault) {
 
+  private static final String HASHED_URL =
+      "hashing a URL looks up its host, so a document could make this process ask the network; declare a URI";
+
   static Filling ofList(DataType type, DataType item) {
     Class<?> raw = type.rawClass();
+    if (item.rawClass() == URL.class && Set.class.isAssignableFrom(raw)) {
+      return refused(HASHED_URL);
+    }
     if (raw.isArray()) {
       return new Filling(
           () -> new ArrayBuffer(raw.getComponentType()),
@@ -57,7 +65,8 @@ record Filling(
           null);
     }
     if (raw.isAssignableFrom(ArrayList.class)) {
-      return inPlace(ArrayList::new);
+      // Most lists are short, and would leave most of the usual ten slots unused.
+      return inPlace(() -> new ArrayList<>(4));
     }
     if (isUnordered(raw, item, SortedSet.class, PriorityQueue.class, PriorityBlockingQueue.class)) {
       return refused(
@@ -69,6 +78,9 @@ record Filling(
 
   static Filling ofMap(DataType type, DataType key) {
     Class<?> raw = type.rawClass();
+    if (key.rawClass() == URL.class) {
+      return refused(HASHED_URL);
+    }
     if (raw.isAssignableFrom(LinkedHashMap.class)) {
       return inPlace(LinkedHashMap::new);
     }

@@ -4,6 +4,7 @@ import dev.counterpart.annotations.SerializedAs;
 import dev.counterpart.annotations.VerbatimNames;
 import dev.counterpart.core.SerializationException;
 import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -232,6 +233,24 @@ public final class Member implements Annotated {
     } catch (ReflectiveOperationException e) {
       throw Reflection.failure("the setter of " + this, e);
     }
+  }
+
+  /**
+   * Returns {@link #get} as a method handle, for a plan that is worth compiling. Its reference
+   * types are all {@code Object}.
+   */
+  public MethodHandle getterHandle() {
+    return Handles.of(
+        getter != null ? getter : Objects.requireNonNull(field), false, "the getter of " + this);
+  }
+
+  /**
+   * Returns {@link #set} as a method handle, for a plan that is worth compiling. Its reference
+   * types are all {@code Object}.
+   */
+  public MethodHandle setterHandle() {
+    return Handles.of(
+        setter != null ? setter : Objects.requireNonNull(field), true, "the setter of " + this);
   }
 
   @Override

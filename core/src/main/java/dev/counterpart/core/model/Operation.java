@@ -1,7 +1,9 @@
 package dev.counterpart.core.model;
 
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.hot.Heat;
 import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -30,6 +32,10 @@ public final class Operation implements Annotated {
   private final DataType owner;
   private final List<Annotation> annotations;
   private final @Nullable String accessFault;
+  private final Heat heat = new Heat();
+
+  /** Takes a creator's arguments. A race only makes it twice. */
+  private @Nullable MethodHandle compiled;
 
   Operation(Executable executable, DataType owner) {
     this.executable = executable;
@@ -91,7 +97,18 @@ public final class Operation implements Annotated {
 
   /** Calls a constructor or a factory, and returns the value that it made. */
   public Object create(@Nullable Object... arguments) {
-    Object made = invoke(null, arguments);
+    MethodHandle call = compiled;
+    if (call == null && accessFault == null && heat.isHot()) {
+      MethodHandle erased = Handles.of(executable, false, this);
+      call = erased.asType(erased.type().generic()).asSpreader(Object[].class, parameterCount());
+      compiled = call;
+    }
+    Object made;
+    try {
+      made = call == null ? invoke(null, arguments) : (Object) call.invokeExact(arguments);
+    } catch (Throwable thrown) {
+      throw Reflection.failure(this, thrown);
+    }
     if (made == null) {
       throw new SerializationException(this + " returned null");
     }

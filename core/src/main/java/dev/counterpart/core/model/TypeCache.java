@@ -21,6 +21,8 @@ public final class TypeCache<V> {
   /** For types that live at least as long as this library. */
   private final ConcurrentMap<DataType, V> lasting = new ConcurrentHashMap<>();
 
+  private final ConcurrentMap<Class<?>, V> byClass = new ConcurrentHashMap<>();
+
   /** The others hang on their own class: softly, since that class may outlive this cache. */
   private final ClassValue<AtomicReference<SoftReference<ConcurrentMap<DataType, V>>>> foreign =
       new ClassValue<>() {
@@ -42,6 +44,19 @@ public final class TypeCache<V> {
     }
     Class<?> owner = foreignOwner(type, null);
     return owner == null ? null : heldBy(owner).get(type);
+  }
+
+  /** Returns what was cached under a class by {@link #put(Class, Object)}, or null. */
+  public @Nullable V get(Class<?> type) {
+    return byClass.get(type);
+  }
+
+  /** Caches a value under a class, which is quicker to look up, if that keeps no loader alive. */
+  public V put(Class<?> type, V value) {
+    if (isLasting(type.getClassLoader()) && !type.isHidden()) {
+      byClass.put(type, value);
+    }
+    return value;
   }
 
   /** Caches a complete value, and returns it. Of two that threads race to put, either may stay. */

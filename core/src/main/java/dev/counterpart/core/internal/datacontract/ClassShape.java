@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ public final class ClassShape extends Shape {
   private final Map<String, int[]> byPlainName = new HashMap<>();
   private @Nullable Member extension;
   private @Nullable Assembler assembler;
+  private volatile @Nullable Object plan;
 
   ClassShape(QName name, ObjectContract contract) {
     super(name, contract);
@@ -87,6 +89,21 @@ public final class ClassShape extends Shape {
               + " holds extension data from another format, which this one cannot express; clear it, or set ignoreExtensionData");
     }
     return format.cast(data);
+  }
+
+  /** Returns how objects are built, or null if the class is abstract. */
+  public @Nullable Assembler assembler() {
+    return assembler;
+  }
+
+  /** Returns what the one format that uses this shape makes of it. A race only makes that twice. */
+  public <P> P plan(Class<P> type, Function<ClassShape, P> make) {
+    Object known = plan;
+    if (known == null) {
+      known = make.apply(this);
+      plan = known;
+    }
+    return type.cast(known);
   }
 
   public Draft start() {

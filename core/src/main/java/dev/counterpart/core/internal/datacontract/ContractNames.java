@@ -34,7 +34,7 @@ import org.w3c.dom.Element;
 
 /** .NET's names for types in data contracts. */
 public final class ContractNames {
-  static final QName ANY_TYPE = new QName(Namespaces.SCHEMA, "anyType");
+  public static final QName ANY_TYPE = new QName(Namespaces.SCHEMA, "anyType");
 
   private static final List<Integer> NOT_NESTED_1 = List.of(1);
 

@@ -38,6 +38,10 @@ public final class EnumShape extends Shape {
         : List.of(member.value());
   }
 
+  public EnumNames names() {
+    return names;
+  }
+
   public EnumContract contract() {
     return contract;
   }

@@ -2,6 +2,7 @@ package dev.counterpart.core.internal.datacontract;
 
 import dev.counterpart.core.internal.plan.Indirection;
 import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.ScalarKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,10 +12,22 @@ import org.jspecify.annotations.Nullable;
 public final class Site {
   private final Indirection way;
   private final Shape shape;
+  private final @Nullable ScalarKind bareScalar;
 
   Site(Indirection way, Shape shape) {
     this.way = way;
     this.shape = shape;
+    this.bareScalar =
+        shape instanceof PrimitiveShape primitive
+                && primitive.kind() != ScalarKind.QNAME
+                && way.isDirect()
+            ? primitive.kind()
+            : null;
+  }
+
+  /** Returns the kind of a scalar that is declared as itself and written as bare text, or null. */
+  public @Nullable ScalarKind bareScalar() {
+    return bareScalar;
   }
 
   public Shape shape() {

@@ -5,13 +5,19 @@ import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.Operation;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Builds objects of one type from members that arrive in any order. */
+/**
+ * Builds objects of one type from members that arrive in any order. They go into a target: the
+ * object itself, or an array that holds them until its constructor can be called.
+ */
 public final class Assembler {
   /** Stands for a slot that is no constructor's parameter. */
   public static final int NO_PARAMETER = -1;
@@ -48,56 +54,67 @@ public final class Assembler {
 
   private final @Nullable Supplier<Object> blank;
   private final @Nullable Operation creator;
-  private final DataType[] parameterTypes;
-  private boolean callsBack = true;
+  private final boolean callsBack;
+
+  /** By parameter, its type if null is not what it gets when it is absent. */
+  private final @Nullable DataType[] defaulted;
+
+  /**
+   * By slot, its place in the array: the arguments come first. A value that goes nowhere has none.
+   */
+  private final int[] places;
+
+  private final int placeCount;
 
   private Assembler(
       ObjectContract contract,
       List<Slot> slots,
       @Nullable Supplier<Object> blank,
-      @Nullable Operation creator) {
+      @Nullable Operation creator,
+      boolean callsBack) {
     this.contract = contract;
     this.slots = slots.toArray(new Slot[0]);
     this.blank = blank;
     this.creator = creator;
+    this.callsBack = callsBack;
     List<Operation.Parameter> parameters = creator == null ? List.of() : creator.parameters();
-    parameterTypes = new DataType[parameters.size()];
-    for (int i = 0; i < parameterTypes.length; i++) {
-      parameterTypes[i] = parameters.get(i).type();
+    defaulted = new DataType[parameters.size()];
+    for (int i = 0; i < defaulted.length; i++) {
+      defaulted[i] =
+          Defaults.ofAbsent(parameters.get(i).type()) == null ? null : parameters.get(i).type();
     }
+    places = new int[slots.size()];
     int[] found = new int[slots.size()];
-    int count = 0;
-    for (int i = 0; i < found.length; i++) {
-      if (slots.get(i).required || slots.get(i).omitsDefault) {
-        found[count++] = i;
+    int foundCount = 0;
+    int nextPlace = defaulted.length;
+    for (int i = 0; i < places.length; i++) {
+      Slot slot = slots.get(i);
+      places[i] =
+          slot.parameter != NO_PARAMETER || slot.member == null ? slot.parameter : nextPlace++;
+      if (slot.required || slot.omitsDefault) {
+        found[foundCount++] = i;
       }
     }
-    watched = Arrays.copyOf(found, count);
+    placeCount = nextPlace;
+    watched = Arrays.copyOf(found, foundCount);
   }
 
   /** For objects that are made without a constructor. */
   public static Assembler allocating(ObjectContract contract, List<Slot> slots) {
-    return new Assembler(contract, slots, contract.allocator(), null);
+    return new Assembler(contract, slots, contract.allocator(), null, true);
   }
 
   /** For objects that a constructor or a factory makes. */
   public static Assembler calling(Operation creator, ObjectContract contract, List<Slot> slots) {
+    Object[] none = {};
     return creator.parameterCount() == 0
-        ? new Assembler(contract, slots, creator::create, null)
-        : new Assembler(contract, slots, null, creator);
+        ? new Assembler(contract, slots, () -> creator.create(none), null, true)
+        : new Assembler(contract, slots, null, creator, true);
   }
 
   /** Returns an assembler for a format that runs no callbacks. */
   public Assembler withoutCallbacks() {
-    var quiet = new Assembler(contract, List.of(slots), blank, creator);
-    quiet.callsBack = false;
-    return quiet;
-  }
-
-  void call(Callback moment, Object value) {
-    if (callsBack) {
-      contract.call(moment, value);
-    }
+    return new Assembler(contract, List.of(slots), blank, creator, false);
   }
 
   /** Returns whether an object only exists once all its members have been read. */
@@ -107,39 +124,99 @@ public final class Assembler {
 
   /** Starts a new object. */
   public Draft start() {
-    return new Draft(this, blank == null ? null : blank.get());
+    return resume(newTarget(), 0);
   }
 
   /** Starts to set members of an object that exists. */
   public Draft start(Object existing) {
-    return new Draft(this, existing);
+    call(Callback.DESERIALIZING, existing);
+    return new Draft(this, existing, null, 0);
   }
 
-  /** Calls the creator with the values that were read for the slots. */
+  /**
+   * Starts a new object for a {@link ReadChain}, which needs no draft while members come in order.
+   */
+  public Object newTarget() {
+    if (blank == null) {
+      return new Object[placeCount];
+    }
+    Object instance = blank.get();
+    call(Callback.DESERIALIZING, instance);
+    return instance;
+  }
+
+  /** Goes on with a target whose first few slots have been filled. */
+  public Draft resume(Object target, int filled) {
+    return blank == null
+        ? new Draft(this, null, (Object[]) target, filled)
+        : new Draft(this, target, null, filled);
+  }
+
+  /**
+   * Returns the finished object of a target whose first slots, all the format's members, have been
+   * filled.
+   */
+  public Object finish(Object target, int filled) {
+    if (blank == null && placeCount > defaulted.length) {
+      return resume(target, filled).finish();
+    }
+    Object built = blank == null ? create((Object[]) target) : target;
+    call(Callback.DESERIALIZED, built);
+    return built;
+  }
+
+  void call(Callback moment, Object value) {
+    if (callsBack) {
+      contract.call(moment, value);
+    }
+  }
+
+  void hold(@Nullable Object[] values, int slot, @Nullable Object value) {
+    if (places[slot] != NO_PARAMETER) {
+      values[places[slot]] = value;
+    }
+  }
+
+  /** Calls the creator, and sets the members that it does not take. */
   Object create(@Nullable Object[] values, Draft draft) {
-    @Nullable Object[] arguments = new Object[parameterTypes.length];
-    for (int i = 0; i < slots.length; i++) {
-      if (slots[i].parameter != NO_PARAMETER) {
-        arguments[slots[i].parameter] = values[i];
-      }
-    }
-    for (int i = 0; i < arguments.length; i++) {
-      if (arguments[i] == null) {
-        arguments[i] = Defaults.ofAbsent(parameterTypes[i]);
-      }
-    }
-    Object made = Objects.requireNonNull(creator).create(arguments);
-    call(Callback.DESERIALIZING, made);
+    Object made =
+        create(placeCount == defaulted.length ? values : Arrays.copyOf(values, defaulted.length));
     for (int i = 0; i < slots.length; i++) {
       Member member = slots[i].member;
       if (member != null && slots[i].parameter == NO_PARAMETER && draft.has(i)) {
         try {
-          member.set(made, values[i]);
+          member.set(made, values[places[i]]);
         } catch (RuntimeException e) {
           throw Fault.inMember(e, slots[i].name);
         }
       }
     }
     return made;
+  }
+
+  private Object create(@Nullable Object[] arguments) {
+    for (int i = 0; i < arguments.length; i++) {
+      DataType type = defaulted[i];
+      if (arguments[i] == null && type != null) {
+        arguments[i] = Defaults.ofAbsent(type);
+      }
+    }
+    Object made = Objects.requireNonNull(creator).create(arguments);
+    call(Callback.DESERIALIZING, made);
+    return made;
+  }
+
+  /** Returns a handle that takes a target and a slot's value. */
+  MethodHandle storeHandle(int slot) {
+    Member member = slots[slot].member;
+    MethodType erased = MethodType.methodType(void.class, Object.class, Object.class);
+    if (places[slot] == NO_PARAMETER) {
+      return MethodHandles.empty(erased);
+    }
+    return blank == null || member == null
+        ? MethodHandles.insertArguments(
+                MethodHandles.arrayElementSetter(Object[].class), 1, places[slot])
+            .asType(erased)
+        : member.setterHandle();
   }
 }

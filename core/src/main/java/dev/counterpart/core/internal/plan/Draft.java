@@ -7,27 +7,31 @@ import dev.counterpart.core.model.Member;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One object while its members are being read. */
 public final class Draft {
-  private static final @Nullable Object[] NO_VALUES = {};
 
   private final Assembler assembler;
   private final @Nullable Object instance;
 
-  /** By slot, while there is no instance to take them. */
-  private final @Nullable Object[] values;
+  /** What is held while there is no instance to take them. */
+  private final @Nullable Object @Nullable [] values;
 
   private long given;
   private @Nullable BitSet givenPast64;
 
-  Draft(Assembler assembler, @Nullable Object instance) {
+  Draft(
+      Assembler assembler,
+      @Nullable Object instance,
+      @Nullable Object @Nullable [] values,
+      int filled) {
     this.assembler = assembler;
     this.instance = instance;
-    this.values = instance == null ? new Object[assembler.slots.length] : NO_VALUES;
-    if (instance != null) {
-      assembler.call(Callback.DESERIALIZING, instance);
+    this.values = values;
+    for (int slot = 0; slot < filled; slot++) {
+      mark(slot);
     }
   }
 
@@ -57,10 +61,10 @@ public final class Draft {
   /** Gives a marked slot its value. */
   public void set(int slot, @Nullable Object value) {
     Member member = assembler.slots[slot].member();
-    if (instance == null) {
-      values[slot] = value;
+    if (values != null) {
+      assembler.hold(values, slot, value);
     } else if (member != null) {
-      member.set(instance, value);
+      member.set(Objects.requireNonNull(instance), value);
     }
   }
 
@@ -75,7 +79,7 @@ public final class Draft {
         set(index, Defaults.ofTwin(slot.member().type()));
       }
     }
-    return instance != null ? instance : assembler.create(values, this);
+    return values != null ? assembler.create(values, this) : Objects.requireNonNull(instance);
   }
 
   /** Builds the object, and tells it that reading is done. */

@@ -91,6 +91,11 @@ public final class Indirection {
     return conversions.length > 0;
   }
 
+  /** Returns whether documents hold the declared type itself. */
+  public boolean isDirect() {
+    return optional == null && !converts();
+  }
+
   /** Returns whether null is a value. */
   public boolean isNullable() {
     return nullable;

@@ -37,6 +37,10 @@ public final class Nesting {
     }
   }
 
+  public int depth() {
+    return depth;
+  }
+
   public void leave() {
     depth--;
   }

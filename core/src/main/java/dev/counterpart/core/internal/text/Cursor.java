@@ -44,6 +44,10 @@ public final class Cursor {
     return start < end && chars[start] == c;
   }
 
+  boolean endsWithDigit() {
+    return start < end && chars[end - 1] <= '9';
+  }
+
   int length() {
     return end - start;
   }
@@ -54,6 +58,19 @@ public final class Cursor {
 
   char next() {
     return at < end ? chars[at++] : '\0';
+  }
+
+  char[] chars() {
+    return chars;
+  }
+
+  /** Takes so many characters and returns where they start, or returns -1. */
+  int take(int count) {
+    if (end - at < count) {
+      return -1;
+    }
+    at += count;
+    return at - count;
   }
 
   boolean accept(char c) {

@@ -22,21 +22,25 @@ final class Guids {
     char[] chars = out.chars();
     long high = value.getMostSignificantBits();
     long low = value.getLeastSignificantBits();
-    writeHex(high >>> 32, chars, at, 8);
-    writeHex(high >>> 16, chars, at + 9, 4);
-    writeHex(high, chars, at + 14, 4);
-    writeHex(low >>> 48, chars, at + 19, 4);
-    writeHex(low, chars, at + 24, 12);
+    writeFour((int) (high >>> 48), chars, at);
+    writeFour((int) (high >>> 32), chars, at + 4);
+    writeFour((int) (high >>> 16), chars, at + 9);
+    writeFour((int) high, chars, at + 14);
+    writeFour((int) (low >>> 48), chars, at + 19);
+    writeFour((int) (low >>> 32), chars, at + 24);
+    writeFour((int) (low >>> 16), chars, at + 28);
+    writeFour((int) low, chars, at + 32);
     chars[at + 8] = '-';
     chars[at + 13] = '-';
     chars[at + 18] = '-';
     chars[at + 23] = '-';
   }
 
-  private static void writeHex(long bits, char[] chars, int at, int count) {
-    for (int i = 0; i < count; i++) {
-      chars[at + i] = HEX[(int) (bits >>> (4 * (count - 1 - i))) & 15];
-    }
+  private static void writeFour(int bits, char[] chars, int at) {
+    chars[at] = HEX[bits >>> 12 & 15];
+    chars[at + 1] = HEX[bits >>> 8 & 15];
+    chars[at + 2] = HEX[bits >>> 4 & 15];
+    chars[at + 3] = HEX[bits & 15];
   }
 
   /**
@@ -60,10 +64,21 @@ final class Guids {
 
   /** Returns a negative number unless all are hex digits. */
   private static long readHex(Cursor text, int count, boolean afterDash) {
-    long bits = afterDash && !text.accept('-') ? -1 : 0;
-    for (int i = 0; i < count; i++) {
-      bits = bits << 4 | VALUES[Math.min(text.next(), 255)];
+    int at = afterDash && !text.accept('-') ? -1 : text.take(count);
+    char[] chars = text.chars();
+    long bits = at < 0 ? -1 : 0;
+    for (int i = 0; i < count && at >= 0; i += 4) {
+      bits =
+          bits << 16
+              | valueOf(chars[at + i]) << 12
+              | valueOf(chars[at + i + 1]) << 8
+              | valueOf(chars[at + i + 2]) << 4
+              | valueOf(chars[at + i + 3]);
     }
     return bits;
+  }
+
+  private static int valueOf(char digit) {
+    return VALUES[Math.min(digit, 255)];
   }
 }

@@ -75,11 +75,9 @@ public final class IsoTimes {
     if (date.getYear() < 1 || date.getYear() > 9999) {
       inRange(date.toEpochDay() * DAY, date);
     }
-    out.digits(date.getYear(), 4)
-        .append('-')
-        .digits(date.getMonthValue(), 2)
-        .append('-')
-        .digits(date.getDayOfMonth(), 2);
+    int at = out.extend(2);
+    TextBuffer.putTwoDigits(date.getYear() / 100, out.chars(), at);
+    writeThree(date.getYear() % 100, date.getMonthValue(), date.getDayOfMonth(), '-', out);
   }
 
   static void write(LocalTime time, TextBuffer out) {
@@ -87,11 +85,20 @@ public final class IsoTimes {
   }
 
   static TextBuffer writeClock(int secondOfDay, TextBuffer out) {
-    return out.digits(secondOfDay / 3600, 2)
-        .append(':')
-        .digits(secondOfDay / 60 % 60, 2)
-        .append(':')
-        .digits(secondOfDay % 60, 2);
+    return writeThree(secondOfDay / 3600, secondOfDay / 60 % 60, secondOfDay % 60, ':', out);
+  }
+
+  /** Appends three numbers of two digits each. */
+  private static TextBuffer writeThree(
+      int first, int second, int third, char separator, TextBuffer out) {
+    int at = out.extend(8);
+    char[] chars = out.chars();
+    TextBuffer.putTwoDigits(first, chars, at);
+    chars[at + 2] = separator;
+    TextBuffer.putTwoDigits(second, chars, at + 3);
+    chars[at + 5] = separator;
+    TextBuffer.putTwoDigits(third, chars, at + 6);
+    return out;
   }
 
   static LocalDate readDate(Cursor text) {

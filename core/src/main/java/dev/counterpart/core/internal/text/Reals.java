@@ -96,7 +96,7 @@ public final class Reals {
   }
 
   public static double readDouble(Cursor text, Limits limits) {
-    double named = readNamed(text);
+    double named = text.endsWithDigit() ? 0 : readNamed(text);
     if (named != 0) {
       return named;
     }

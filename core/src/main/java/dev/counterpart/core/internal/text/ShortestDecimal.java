@@ -60,7 +60,11 @@ record ShortestDecimal(long digits, int exponent) {
       long pastHalfway = middle - ((floor << 2) + 2);
       digits = pastHalfway < 0 || (pastHalfway == 0 && (floor & 1) == 0) ? floor : floor + 1;
     }
-    for (; digits % 10_000 == 0; digits /= 10_000) {
+    for (; digits % 100_000_000 == 0; digits /= 100_000_000) {
+      exponent += 8;
+    }
+    if (digits % 10_000 == 0) {
+      digits /= 10_000;
       exponent += 4;
     }
     for (; digits % 10 == 0; digits /= 10) {

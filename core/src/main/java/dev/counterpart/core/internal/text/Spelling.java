@@ -44,6 +44,27 @@ public enum Spelling {
     }
   }
 
+  /** Appends the text of one of {@link Bits}' primitives. */
+  public void writeBits(ScalarKind kind, long bits, TextBuffer out) {
+    if (kind == ScalarKind.DOUBLE) {
+      Reals.write(Double.longBitsToDouble(bits), infinity(), out);
+    } else if (kind == ScalarKind.BOOLEAN) {
+      out.append(bits != 0 ? "true" : "false");
+    } else {
+      out.append(bits);
+    }
+  }
+
+  /** Reads one of {@link Bits}' primitives that fills the text. */
+  public long readBits(ScalarKind kind, Cursor text, Limits limits) {
+    if (this == XML) {
+      text.trim();
+    }
+    return kind == ScalarKind.DOUBLE
+        ? Double.doubleToRawLongBits(Reals.readDouble(text, limits))
+        : kind == ScalarKind.BOOLEAN ? (readBoolean(text) ? 1 : 0) : Integers.readBits(kind, text);
+  }
+
   /** Returns a value's text. */
   public String format(ScalarKind kind, Object value, Limits limits) {
     var out = new TextBuffer();

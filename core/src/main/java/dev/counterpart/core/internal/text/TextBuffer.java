@@ -51,13 +51,26 @@ public final class TextBuffer {
     char[] out = chars;
     int at = start + width;
     long high = value;
-    for (; high > Integer.MAX_VALUE; high /= 10) {
-      out[--at] = (char) ('0' + high % 10);
+    for (; high > Integer.MAX_VALUE; high /= 100) {
+      at -= 2;
+      putTwoDigits((int) (high % 100), out, at);
     }
-    for (int low = (int) high; at > start; low /= 10) {
-      out[--at] = (char) ('0' + low % 10);
+    int low = (int) high;
+    for (; at - start >= 2; low /= 100) {
+      at -= 2;
+      putTwoDigits(low % 100, out, at);
+    }
+    if (at > start) {
+      out[start] = (char) ('0' + low);
     }
     return this;
+  }
+
+  static void putTwoDigits(int value, char[] out, int at) {
+    // Exact below 179, and cheaper than a division.
+    int tens = value * 103 >>> 10;
+    out[at] = (char) ('0' + tens);
+    out[at + 1] = (char) ('0' + value - tens * 10);
   }
 
   /** Appends a point and a fraction of a second with no trailing zeros; nothing for zero. */
@@ -67,6 +80,9 @@ public final class TextBuffer {
     }
     int width = 9;
     int value = nanos;
+    for (; value % 1000 == 0; value /= 1000) {
+      width -= 3;
+    }
     for (; value % 10 == 0; value /= 10) {
       width--;
     }
@@ -76,7 +92,9 @@ public final class TextBuffer {
   /** Puts a point before the last few characters. */
   void insertPoint(int decimals) {
     int point = extend(1) - decimals;
-    System.arraycopy(chars, point, chars, point + 1, decimals);
+    for (int i = point + decimals; i > point; i--) {
+      chars[i] = chars[i - 1];
+    }
     chars[point] = '.';
   }
 

@@ -32,6 +32,12 @@ public enum Escaping {
   void configure(JsonFactoryBuilder factory) {
     factory.configure(JsonWriteFeature.WRITE_HEX_UPPER_CASE, this != DATA_CONTRACT);
     factory.disable(JsonWriteFeature.ESCAPE_FORWARD_SLASHES);
+    if (this == STRICT) {
+      // Jackson's own way to escape all but ASCII is quicker than asking the table.
+      factory
+          .highestNonEscapedChar(0x7F)
+          .disable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8);
+    }
     if (this != MINIMAL) {
       factory.characterEscapes(new Table(this));
     }

@@ -70,6 +70,7 @@ public final class Syntax {
     this.bridgesInfinity = leniencies.contains(Leniency.BARE_NAMED_NUMBERS);
     JsonFactoryBuilder builder =
         JsonFactory.builder()
+            .recyclerPool(Buffers.SHARED)
             .configure(JsonReadFeature.ALLOW_JAVA_COMMENTS, leniencies.contains(Leniency.COMMENTS))
             .configure(
                 JsonReadFeature.ALLOW_TRAILING_COMMA, leniencies.contains(Leniency.TRAILING_COMMAS))

@@ -5,8 +5,11 @@ import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.plan.HashGuard;
 import dev.counterpart.core.internal.plan.ReadObjects;
 import dev.counterpart.core.internal.text.Base64Text;
+import dev.counterpart.core.internal.text.Bits;
 import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.internal.text.Spelling;
+import dev.counterpart.core.model.ScalarKind;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -24,7 +27,6 @@ public final class TokenReader implements HashGuard.Document {
   private final JsonParser parser;
   private final Limits limits;
   private final Cursor cursor = new Cursor();
-  private JsonToken token = JsonToken.NOT_AVAILABLE;
 
   /** While there is a tape, the current token is on it. */
   private @Nullable Tape tape;
@@ -51,12 +53,14 @@ public final class TokenReader implements HashGuard.Document {
   }
 
   public JsonToken token() {
-    return token;
+    JsonToken token = tape != null ? tape.token(tapeIndex) : parser.currentToken();
+    return token == null ? JsonToken.NOT_AVAILABLE : token;
   }
 
   /** Moves to the next token, which must exist. */
   public JsonToken next() {
-    if (!advance()) {
+    JsonToken token = nextOrNull();
+    if (token == null) {
       throw Errors.expected("a JSON value", "the end of the document");
     }
     return token;
@@ -64,13 +68,12 @@ public final class TokenReader implements HashGuard.Document {
 
   /** Moves to the next token, and returns false at the end of the document. */
   public boolean advance() {
+    return nextOrNull() != null;
+  }
+
+  private @Nullable JsonToken nextOrNull() {
     count++;
-    if ((repeats || tape != null) && replay()) {
-      return true;
-    }
-    JsonToken next = parser.nextToken();
-    token = next == null ? JsonToken.NOT_AVAILABLE : next;
-    return next != null;
+    return (repeats || tape != null) && replay() ? token() : parser.nextToken();
   }
 
   /** Moves to a name or to the object's end, and says whether it is the name that was expected. */
@@ -81,9 +84,16 @@ public final class TokenReader implements HashGuard.Document {
           && text().equals(expected.text());
     }
     count++;
-    boolean matches = parser.nextName(expected.encoded);
-    token = parser.currentToken();
-    return matches;
+    return parser.nextName(expected.encoded);
+  }
+
+  /** The same for one of an object's names, which is quicker still. */
+  public boolean nextIs(Names names, int expected) {
+    if (repeats || tape != null) {
+      return next() == JsonToken.PROPERTY_NAME && names.matcher().matchName(text()) == expected;
+    }
+    count++;
+    return parser.nextNameMatch(names.matcher()) == expected;
   }
 
   /** Moves to a name and returns it, or to the object's end and returns null. */
@@ -106,7 +116,7 @@ public final class TokenReader implements HashGuard.Document {
       tape = null;
       return false;
     }
-    token = ahead.token(tapeIndex);
+
     return true;
   }
 
@@ -122,7 +132,7 @@ public final class TokenReader implements HashGuard.Document {
     }
     char[] chars = parser.getStringCharacters();
     int length = parser.getStringLength();
-    if (length > limits.maxTextLength() && token == JsonToken.VALUE_STRING) {
+    if (length > limits.maxTextLength() && token() == JsonToken.VALUE_STRING) {
       throw Errors.textTooLong(limits);
     }
     return cursor.over(chars, parser.getStringOffset(), length);
@@ -139,9 +149,26 @@ public final class TokenReader implements HashGuard.Document {
     return decoder.finish();
   }
 
+  /** Returns the current number as an int, a long or a double, in {@link Bits}' form. */
+  public long numberBits(ScalarKind kind) {
+    if (tape == null && kind != ScalarKind.DOUBLE && token() == JsonToken.VALUE_NUMBER_INT) {
+      JsonParser.NumberType size = parser.getNumberType();
+      if (size == JsonParser.NumberType.INT
+          || (size == JsonParser.NumberType.LONG && kind == ScalarKind.INT64)) {
+        return parser.getLongValue();
+      }
+    }
+    return Spelling.JSON.readBits(kind, cursor(), limits);
+  }
+
+  /** Returns how deeply the reader is nested, or while that is unknown, the most that it may be. */
+  public int depth() {
+    return tape == null ? parser.streamReadContext().getNestingDepth() : limits.maxDepth();
+  }
+
   public void skipValue() {
-    for (int open = token.isStructStart() ? 1 : 0; open > 0; ) {
-      open += next().isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+    for (int open = token().isStructStart() ? 1 : 0; open > 0; ) {
+      open += next().isStructStart() ? 1 : token().isStructEnd() ? -1 : 0;
     }
   }
 
@@ -153,9 +180,10 @@ public final class TokenReader implements HashGuard.Document {
    */
   public @Nullable Scalar lookAhead(String name, boolean needed) {
     if (tape == null) {
+      JsonToken current = token();
       tape = new Tape();
       tapeIndex = 0;
-      record(tape, token);
+      record(tape, current);
     }
     Tape ahead = tape;
     for (int at = tapeIndex;
@@ -193,9 +221,9 @@ public final class TokenReader implements HashGuard.Document {
     var copy = new Tape();
     startKeeping();
     for (int open = 0; ; next()) {
-      copy.add(token, text(), 0);
+      copy.add(token(), text(), 0);
       checkKept();
-      open += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+      open += token().isStructStart() ? 1 : token().isStructEnd() ? -1 : 0;
       if (open == 0) {
         stopKeeping();
         return copy;
@@ -239,7 +267,7 @@ public final class TokenReader implements HashGuard.Document {
   }
 
   public void expect(JsonToken wanted, Object type) {
-    if (token != wanted) {
+    if (token() != wanted) {
       throw unexpected(
           (wanted == JsonToken.START_ARRAY ? "an array for " : "an object for ") + type);
     }
@@ -250,7 +278,7 @@ public final class TokenReader implements HashGuard.Document {
   }
 
   public String describeToken() {
-    return switch (token) {
+    return switch (token()) {
       case START_OBJECT -> "an object";
       case START_ARRAY -> "an array";
       case END_OBJECT -> "the end of the object";

@@ -42,6 +42,10 @@ public final class TokenWriter {
     generator.writeStartObject();
   }
 
+  public int depth() {
+    return nesting.depth();
+  }
+
   public void endObject() {
     generator.writeEndObject();
     nesting.leave();
@@ -113,6 +117,10 @@ public final class TokenWriter {
 
   public void string(String value) {
     generator.writeString(encodable(value));
+  }
+
+  public void number(int value) {
+    generator.writeNumber(value);
   }
 
   public void number(long value) {

@@ -2,6 +2,7 @@ package dev.counterpart.xml.internal.binary;
 
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.text.Bits;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.TextBuffer;
 import dev.counterpart.core.model.ScalarKind;
@@ -77,6 +78,11 @@ public final class BinaryXmlInput extends XmlInput {
     }
     next();
     return value;
+  }
+
+  @Override
+  public long readBits(ScalarKind kind) {
+    return Bits.of(kind, readValue(kind));
   }
 
   private Token readRecord(int type) {

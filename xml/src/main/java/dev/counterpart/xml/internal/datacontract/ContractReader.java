@@ -16,9 +16,11 @@ import dev.counterpart.core.internal.datacontract.Shape;
 import dev.counterpart.core.internal.datacontract.Site;
 import dev.counterpart.core.internal.datacontract.TypeScope;
 import dev.counterpart.core.internal.datacontract.XmlShape;
+import dev.counterpart.core.internal.plan.Assembler;
 import dev.counterpart.core.internal.plan.Draft;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.HashGuard;
+import dev.counterpart.core.internal.plan.ReadChain;
 import dev.counterpart.core.internal.plan.ReadObjects;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.IsoTimes;
@@ -29,6 +31,7 @@ import dev.counterpart.xml.internal.text.TextXml;
 import dev.counterpart.xml.internal.tokens.DomElements;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.function.Supplier;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -121,6 +124,10 @@ public final class ContractReader implements HashGuard.Document {
   }
 
   public @Nullable Object read(Site site) {
+    ScalarKind scalar = site.bareScalar();
+    if (scalar != null && in.attributeCount() == 0) {
+      return in.readValue(scalar);
+    }
     Marks marks = Marks.of(in, limits);
     if (marks.ref() != null || marks.nil()) {
       Object value = site.wrap(marks.ref() == null ? null : resolve(marks.ref(), site));
@@ -229,14 +236,32 @@ public final class ContractReader implements HashGuard.Document {
   }
 
   private Object readClass(ClassShape shape, ReadObjects.@Nullable Entry entry) {
-    Draft draft = shape.start();
-    if (entry != null) {
-      entry.exists(draft.instance());
+    ReadChain<ContractReader> chain = shape.plan(FieldSteps.class, FieldSteps::of).reading();
+    if (entry != null || chain == null || !chain.isReady(depth)) {
+      Draft draft = shape.start();
+      if (entry != null) {
+        entry.exists(draft.instance());
+      }
+      return readMembers(shape, draft, 0);
     }
+    Assembler assembler = Objects.requireNonNull(shape.assembler());
+    Object target = assembler.newTarget();
+    int count = chain.read(this, target);
+    if (count == shape.fields().length) {
+      if (!in.nextElement()) {
+        return assembler.finish(target, count);
+      }
+      in.unread();
+    }
+    return readMembers(shape, assembler.resume(target, count), count);
+  }
+
+  /** Reads members in any order, after the first few. */
+  private Object readMembers(ClassShape shape, Draft draft, int first) {
     DataField[] fields = shape.fields();
     UnknownMembers unknown = null;
     @Nullable String[] elsewhere = null;
-    int last = -1;
+    int last = first - 1;
     while (in.nextElement()) {
       String name = in.localName();
       try {

@@ -6,7 +6,6 @@ import dev.counterpart.core.XmlSerializable;
 import dev.counterpart.core.internal.datacontract.BagShape;
 import dev.counterpart.core.internal.datacontract.ClassShape;
 import dev.counterpart.core.internal.datacontract.DataContracts;
-import dev.counterpart.core.internal.datacontract.DataField;
 import dev.counterpart.core.internal.datacontract.EnumShape;
 import dev.counterpart.core.internal.datacontract.ListShape;
 import dev.counterpart.core.internal.datacontract.MapShape;
@@ -18,6 +17,7 @@ import dev.counterpart.core.internal.datacontract.TypeScope;
 import dev.counterpart.core.internal.datacontract.XmlShape;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.Nesting;
+import dev.counterpart.core.internal.plan.WriteChain;
 import dev.counterpart.core.internal.plan.WrittenObjects;
 import dev.counterpart.core.model.Callback;
 import dev.counterpart.core.model.DataType;
@@ -36,7 +36,7 @@ import org.w3c.dom.Element;
 public final class ContractWriter {
   private final DataContracts contracts;
   private final @Nullable Dialect dialect;
-  private final XmlOutput out;
+  final XmlOutput out;
   private final Limits limits;
   private final boolean preserving;
   private final TypeScope scope;
@@ -125,7 +125,16 @@ public final class ContractWriter {
     ALWAYS_TYPED
   }
 
-  private void writeElement(
+  /** Writes a scalar's element in one step, or returns false if it needs an id. */
+  boolean writeLeaf(String name, String namespace, ScalarKind kind, Object value) {
+    if (preserving && !kind.isValueType()) {
+      return false;
+    }
+    out.leaf(name, namespace, kind, value);
+    return true;
+  }
+
+  void writeElement(
       String name,
       String namespace,
       Site site,
@@ -282,31 +291,15 @@ public final class ContractWriter {
   private void writeClass(ClassShape shape, Object value) {
     shape.contract().call(Callback.SERIALIZING, value);
     UnknownMembers unknown = shape.extensionOf(value, UnknownMembers.class);
-    DataField[] fields = shape.fields();
-    for (int i = 0; i < fields.length; i++) {
-      if (unknown != null) {
+    WriteChain<ContractWriter> members = shape.plan(FieldSteps.class, FieldSteps::of).writing();
+    if (unknown == null) {
+      members.write(this, value, nesting.depth());
+    } else {
+      for (int i = 0; i < shape.fields().length; i++) {
         writeUnknown(unknown.before(i));
+        members.writeOne(i, this, value);
       }
-      DataField field = fields[i];
-      try {
-        Object member = field.member().get(value);
-        if (!field.omits(member)) {
-          writeElement(
-              field.name(),
-              field.namespace(),
-              field.site(),
-              member,
-              field.getOnly()
-                  ? Place.GET_ONLY
-                  : field.alwaysTyped() ? Place.ALWAYS_TYPED : Place.ORDINARY,
-              true);
-        }
-      } catch (RuntimeException e) {
-        throw Fault.inMember(e, field.name());
-      }
-    }
-    if (unknown != null) {
-      writeUnknown(unknown.from(fields.length));
+      writeUnknown(unknown.from(shape.fields().length));
     }
     shape.contract().call(Callback.SERIALIZED, value);
   }
@@ -339,10 +332,16 @@ public final class ContractWriter {
         && out.array(shape.itemName(), namespace, primitive.kind(), value)) {
       return;
     }
+    ScalarKind scalar = item.bareScalar();
     try (Items items = shape.contract().items(value)) {
       for (long index = 0; items.hasNext(); index++) {
         try {
-          writeElement(shape.itemName(), namespace, item, items.next(), Place.ORDINARY, false);
+          Object each = items.next();
+          if (scalar == null
+              || each == null
+              || !writeLeaf(shape.itemName(), namespace, scalar, each)) {
+            writeElement(shape.itemName(), namespace, item, each, Place.ORDINARY, false);
+          }
         } catch (RuntimeException e) {
           throw Fault.inItem(e, index);
         }

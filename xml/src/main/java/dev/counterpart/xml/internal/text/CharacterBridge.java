@@ -3,6 +3,8 @@ package dev.counterpart.xml.internal.text;
 import dev.counterpart.core.SerializationException;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /**
  * Lets Woodstox pass the character references that .NET writes and XML forbids, such as one to NUL.
@@ -34,6 +36,31 @@ final class CharacterBridge extends Reader {
    */
   boolean isUsed() {
     return used;
+  }
+
+  /** Returns whether bytes may have anything for a bridge to do, which most documents have not. */
+  static boolean isNeededFor(byte[] utf8) {
+    ByteBuffer words = ByteBuffer.wrap(utf8).order(ByteOrder.nativeOrder());
+    for (int at = 0; at < utf8.length; at += Long.BYTES) {
+      long word = utf8.length - at < Long.BYTES ? 0 : words.getLong(at);
+      if (word == 0 || holds(word, '&') || holds(word, 0xEF)) {
+        for (int i = at; i < Math.min(at + Long.BYTES, utf8.length - 1); i++) {
+          // U+FFFF starts with EF BF.
+          if (utf8[i] == '&'
+              ? utf8[i + 1] == '#'
+              : utf8[i] == (byte) 0xEF && utf8[i + 1] == (byte) 0xBF) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean holds(long word, int value) {
+    long ones = 0x0101010101010101L;
+    long differences = word ^ (ones * value);
+    return ((differences - ones) & ~differences & (ones << 7)) != 0;
   }
 
   /** Woodstox always asks for far more than a reference's length. */

@@ -16,6 +16,7 @@ public final class StaxInput extends XmlInput {
   private final NameGuard names;
   private boolean startsAtElement;
   private int event;
+  private int attributeCount;
   private String unfinished = "";
   private @Nullable Location failure;
 
@@ -77,10 +78,11 @@ public final class StaxInput extends XmlInput {
   private void startElement() {
     enterElement();
     int declarations = reader.getNamespaceCount();
-    if (declarations + reader.getAttributeCount() > limits.maxAttributes()) {
+    attributeCount = reader.getAttributeCount();
+    if (declarations + attributeCount > limits.maxAttributes()) {
       throw tooManyAttributes(limits);
     }
-    names.checkTag(reader);
+    names.checkTag(reader, declarations, attributeCount);
     for (int i = 0; i < declarations; i++) {
       bind(orEmpty(reader.getNamespacePrefix(i)), restored(orEmpty(reader.getNamespaceURI(i))));
     }
@@ -103,7 +105,7 @@ public final class StaxInput extends XmlInput {
 
   @Override
   public int attributeCount() {
-    return reader.getAttributeCount();
+    return attributeCount;
   }
 
   @Override

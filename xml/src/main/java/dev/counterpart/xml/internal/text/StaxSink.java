@@ -16,8 +16,8 @@ import javax.xml.stream.XMLStreamWriter;
 /** Text XML into a StAX writer. As it stands, it suits any writer that a caller brings. */
 public class StaxSink implements XmlSink {
   private final XMLStreamWriter writer;
-  private final Limits limits;
-  private final TextBuffer spelled = new TextBuffer();
+  final Limits limits;
+  final TextBuffer spelled = new TextBuffer();
 
   public StaxSink(XMLStreamWriter writer, Limits limits) {
     this.writer = writer;
@@ -77,6 +77,15 @@ public class StaxSink implements XmlSink {
       } else {
         writeBase64((byte[]) value);
       }
+    } catch (XMLStreamException e) {
+      throw StaxErrors.ofWriting(e);
+    }
+  }
+
+  @Override
+  public final void endStartTag() {
+    try {
+      writer.writeCharacters("");
     } catch (XMLStreamException e) {
       throw StaxErrors.ofWriting(e);
     }

@@ -53,16 +53,20 @@ public final class TextXml {
   }
 
   public XmlInput open(String document) {
-    return openDecoded(new StringReader(Encoding.withoutMark(document)), document.length());
+    return openDecoded(new StringReader(Encoding.withoutMark(document)), document.length(), true);
   }
 
   public XmlInput open(byte[] document) {
-    return openDecoded(XmlDecoding.decode(document), document.length);
+    Encoding encoding = XmlDecoding.encodingOf(document);
+    return openDecoded(
+        encoding.decode(document, null),
+        document.length,
+        !encoding.isUtf8() || CharacterBridge.isNeededFor(document));
   }
 
   public XmlInput open(InputStream in) {
     try {
-      return openDecoded(XmlDecoding.decode(in), Long.MAX_VALUE);
+      return openDecoded(XmlDecoding.decode(in), Long.MAX_VALUE, true);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -70,7 +74,7 @@ public final class TextXml {
 
   public XmlInput open(Reader in) {
     try {
-      return openDecoded(Encoding.withoutMark(in), Long.MAX_VALUE);
+      return openDecoded(Encoding.withoutMark(in), Long.MAX_VALUE, true);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -94,11 +98,13 @@ public final class TextXml {
   }
 
   /** A document that is too short to pass a limit is spared its guard. */
-  private XmlInput openDecoded(Reader text, long longest) {
+  private XmlInput openDecoded(Reader text, long longest, boolean needsBridge) {
     boolean isShort = longest <= Math.min(limits.maxNameLength(), limits.maxMarkupLength());
-    var bridge = new CharacterBridge(isShort ? text : new MarkupGuard(text, limits));
+    Reader guarded = isShort ? text : new MarkupGuard(text, limits);
+    var bridge = new CharacterBridge(guarded);
     try {
-      return new StaxInput(factory.createXMLStreamReader(bridge), bridge, limits);
+      return new StaxInput(
+          factory.createXMLStreamReader(needsBridge ? bridge : guarded), bridge, limits);
     } catch (XMLStreamException e) {
       throw StaxErrors.ofReading(e, limits);
     }

@@ -3,6 +3,9 @@ package dev.counterpart.xml.internal.text;
 import com.ctc.wstx.api.WstxOutputProperties;
 import com.ctc.wstx.stax.WstxOutputFactory;
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.internal.text.Spelling;
+import dev.counterpart.core.internal.text.TextBuffer;
+import dev.counterpart.core.model.ScalarKind;
 import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,6 +31,8 @@ public final class TextXmlSink extends StaxSink {
     factory.setProperty(WstxOutputProperties.P_OUTPUT_VALIDATE_STRUCTURE, false);
     return factory;
   }
+
+  private static final int LONGEST_LEAF = 200;
 
   private final XMLStreamWriter2 writer;
 
@@ -72,6 +77,55 @@ public final class TextXmlSink extends StaxSink {
     } catch (XMLStreamException e) {
       throw StaxErrors.ofWriting(e);
     }
+  }
+
+  /** Most elements need no escaping, and go to Woodstox in one piece. */
+  @Override
+  public void leaf(
+      String prefix, String localName, String namespace, ScalarKind kind, Object value) {
+    if (kind.isValueType()) {
+      Spelling.XML.write(kind, value, limits, startLeaf(prefix, localName));
+      endLeaf(prefix, localName);
+    } else if (value instanceof String text && isPlain(text)) {
+      startLeaf(prefix, localName).append(text);
+      endLeaf(prefix, localName);
+    } else {
+      super.leaf(prefix, localName, namespace, kind, value);
+    }
+  }
+
+  @Override
+  public void leafOfBits(
+      String prefix, String localName, String namespace, ScalarKind kind, long bits) {
+    Spelling.XML.writeBits(kind, bits, startLeaf(prefix, localName));
+    endLeaf(prefix, localName);
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < Math.min(text.length(), LONGEST_LEAF); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c == '&' || c == '<' || c == '>' || c >= Character.MIN_SURROGATE) {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() <= LONGEST_LEAF;
+  }
+
+  private TextBuffer startLeaf(String prefix, String localName) {
+    return appendName(spelled.clear().append('<'), prefix, localName);
+  }
+
+  private void endLeaf(String prefix, String localName) {
+    appendName(spelled.append('<').append('/'), prefix, localName);
+    try {
+      writePlain(spelled.chars(), spelled.length());
+    } catch (XMLStreamException e) {
+      throw StaxErrors.ofWriting(e);
+    }
+  }
+
+  private static TextBuffer appendName(TextBuffer tag, String prefix, String localName) {
+    return (prefix.isEmpty() ? tag : tag.append(prefix).append(':')).append(localName).append('>');
   }
 
   @Override

@@ -36,7 +36,7 @@ final class XmlDecoding {
     return encodingOf(bytes).decode(bytes, in);
   }
 
-  private static Encoding encodingOf(byte[] head) {
+  static Encoding encodingOf(byte[] head) {
     Encoding detected = Encoding.detect(head);
     if (head.length < OPENING.length
         || !Arrays.equals(head, 0, OPENING.length, OPENING, 0, OPENING.length)) {

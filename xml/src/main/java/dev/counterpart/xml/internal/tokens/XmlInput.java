@@ -3,6 +3,7 @@ package dev.counterpart.xml.internal.tokens;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.plan.Fault;
+import dev.counterpart.core.internal.text.Bits;
 import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.Spelling;
@@ -35,6 +36,7 @@ public abstract class XmlInput {
   private final TextBuffer gathered = new TextBuffer();
   private final Cursor cursor = new Cursor();
   private boolean atEnd;
+  private boolean repeats;
   private long elementCount;
   private long keptTokens;
 
@@ -166,6 +168,10 @@ public abstract class XmlInput {
 
   /** Moves to the next element among siblings, or returns false at the end of their parent. */
   public final boolean nextElement() {
+    if (repeats) {
+      repeats = false;
+      return !atEnd;
+    }
     while (true) {
       Token token = next();
       if (token == Token.START) {
@@ -176,6 +182,11 @@ public abstract class XmlInput {
         throw Errors.expected("an element", "the text " + Errors.quote(text().strip()));
       }
     }
+  }
+
+  /** Makes {@link #nextElement}, which must be called next, give its last answer again. */
+  public final void unread() {
+    repeats = true;
   }
 
   /** Moves from an element's start to its end. */
@@ -194,8 +205,30 @@ public abstract class XmlInput {
     return readRest(kind, next());
   }
 
-  /** The same, from the first token of the content. */
+  /** The same for one of {@link Bits}' primitives. */
+  public long readBits(ScalarKind kind) {
+    gather(kind, next());
+    return Spelling.XML.readBits(kind, cursor.over(gathered.chars(), 0, gathered.length()), limits);
+  }
+
+  /** The same as {@link #readValue}, from the first token of the content. */
   protected final Object readRest(ScalarKind kind, Token first) {
+    LongText spilled = gather(kind, first);
+    if (spilled != null) {
+      spilled.drain(gathered);
+      return spilled.finish();
+    } else if (kind == ScalarKind.STRING) {
+      return gathered.toString();
+    }
+    return kind == ScalarKind.QNAME
+        ? resolve(gathered.toString())
+        : Spelling.XML.read(kind, cursor.over(gathered.chars(), 0, gathered.length()), limits);
+  }
+
+  /**
+   * Gathers text up to the element's end, and returns where the start of a long one went, or null.
+   */
+  private @Nullable LongText gather(ScalarKind kind, Token first) {
     gathered.clear();
     LongText spilled = null;
     for (Token token = first; token != Token.END; token = next()) {
@@ -211,13 +244,7 @@ public abstract class XmlInput {
         }
       }
     }
-    if (spilled != null) {
-      spilled.drain(gathered);
-      return spilled.finish();
-    }
-    return kind == ScalarKind.QNAME
-        ? resolve(gathered.toString())
-        : Spelling.XML.read(kind, cursor.over(gathered.chars(), 0, gathered.length()), limits);
+    return spilled;
   }
 
   /** Returns the name that text such as {@code a:int} stands for here. */

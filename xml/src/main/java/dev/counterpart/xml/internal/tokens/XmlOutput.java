@@ -1,6 +1,7 @@
 package dev.counterpart.xml.internal.tokens;
 
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.text.Bits;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.ScalarKind;
@@ -118,6 +119,31 @@ public sealed class XmlOutput permits XmlWriterOutput {
       indentation.stop(scope.depth());
     }
     sink.value(kind, resolved);
+  }
+
+  /** Writes a whole element with one value, which is no QName, and no attributes. */
+  public void leaf(String name, String inNamespace, ScalarKind kind, Object value) {
+    String known = indentation == null ? scope.prefixOf(inNamespace, true) : null;
+    if (known == null) {
+      startElement(name, inNamespace);
+      value(kind, value);
+      endElement();
+    } else {
+      check(kind, value);
+      closeStartTag();
+      sink.leaf(known, name, inNamespace, kind, value);
+    }
+  }
+
+  /** The same for one of {@link Bits}' primitives. */
+  public void leafOfBits(String name, String inNamespace, ScalarKind kind, long bits) {
+    String known = indentation == null ? scope.prefixOf(inNamespace, true) : null;
+    if (known == null) {
+      leaf(name, inNamespace, kind, Bits.box(kind, bits));
+    } else {
+      closeStartTag();
+      sink.leafOfBits(known, name, inNamespace, kind, bits);
+    }
   }
 
   public void text(String text) {

@@ -1,5 +1,6 @@
 package dev.counterpart.xml.internal.tokens;
 
+import dev.counterpart.core.internal.text.Bits;
 import dev.counterpart.core.model.ScalarKind;
 import java.io.UncheckedIOException;
 
@@ -20,6 +21,23 @@ public interface XmlSink {
 
   /** Writes content. An element may get several values in a row. */
   void value(ScalarKind kind, Object value);
+
+  /** Keeps the element that was just started from being written as one empty tag. */
+  default void endStartTag() {}
+
+  /** Writes a whole element with one value, which is no QName, and no attributes. */
+  default void leaf(
+      String prefix, String localName, String namespace, ScalarKind kind, Object value) {
+    startElement(prefix, localName, namespace);
+    value(kind, value);
+    endElement();
+  }
+
+  /** The same for one of {@link Bits}' primitives. */
+  default void leafOfBits(
+      String prefix, String localName, String namespace, ScalarKind kind, long bits) {
+    leaf(prefix, localName, namespace, kind, Bits.box(kind, bits));
+  }
 
   void comment(String text);
 
