@@ -27,6 +27,7 @@
     <module>xml</module>
     <module>formatters</module>
     <module>docs/examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,42 @@
+package dev.counterpart.benchmarks;
+
+import dev.counterpart.benchmarks.model.Tiny;
+import dev.counterpart.core.ObjectSerializer;
+import dev.counterpart.core.TypeToken;
+import dev.counterpart.json.JsonSerializer;
+import dev.counterpart.json.Serializer;
+import dev.counterpart.xml.DataContractSerializer;
+
+/** Counterpart's serializers, with their default options. */
+final class Ours {
+  private Ours() {}
+
+  static Converter json(Workload workload) {
+    if (workload == Workload.TINY) {
+      return Converter.of(
+          Serializer::toJsonBytes, document -> Serializer.fromJson(document, Tiny.class));
+    }
+    return of(new JsonSerializer<>(typeOf(workload)));
+  }
+
+  static Converter xml(Workload workload) {
+    return of(new DataContractSerializer<>(typeOf(workload)));
+  }
+
+  static Converter binaryXml(Workload workload) {
+    return of(new DataContractSerializer<>(typeOf(workload)).binary());
+  }
+
+  static Converter xmlSerializer(Workload workload) {
+    return of(new dev.counterpart.xml.XmlSerializer<>(typeOf(workload)));
+  }
+
+  private static Converter of(ObjectSerializer<Object> serializer) {
+    return Converter.of(serializer::toBytes, serializer::fromBytes);
+  }
+
+  @SuppressWarnings("unchecked") // Only the workload's own value is passed.
+  private static TypeToken<Object> typeOf(Workload workload) {
+    return (TypeToken<Object>) TypeToken.of(workload.type());
+  }
+}
