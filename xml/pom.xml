@@ -12,7 +12,7 @@
 
   <artifactId>counterpart-xml</artifactId>
   <name>Counterpart XML</name>
-  <description>Text and binary XML as .NET's DataContractSerializer writes it.</description>
+  <description>XML as .NET's DataContractSerializer and XmlSerializer write it, and its schemas.</description>
 
   <dependencies>
     <dependency>
@@ -27,6 +27,12 @@
     <dependency>
       <groupId>dev.counterpart</groupId>
       <artifactId>counterpart-test-fixtures</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.xml.bind</groupId>
+      <artifactId>jakarta.xml.bind-api</artifactId>
+      <version>4.0.5</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Data-contract XML, as text and in .NET's binary encoding. */
+/** Data-contract XML as text and in .NET's binary encoding, XmlSerializer, and XML Schema. */
 @NullMarked
 @SuppressWarnings("module") // The formatters are compiled after this module.
 module dev.counterpart.xml {

@@ -1,6 +1,5 @@
 package dev.counterpart.xml;
 
-
 import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.Limits;
@@ -14,6 +13,7 @@ import dev.counterpart.xml.internal.binary.StringTable;
 import dev.counterpart.xml.internal.datacontract.ContractReader;
 import dev.counterpart.xml.internal.datacontract.ContractWriter;
 import dev.counterpart.xml.internal.datacontract.OuterNamespaces;
+import dev.counterpart.xml.internal.schema.ContractSchemas;
 import dev.counterpart.xml.internal.text.StaxInput;
 import dev.counterpart.xml.internal.text.StaxSink;
 import dev.counterpart.xml.internal.text.TextXml;
@@ -132,6 +132,17 @@ public final class DataContractSerializer<T> implements ObjectSerializer<T> {
   /** Returns this serializer for .NET's binary XML with a dictionary that both sides know. */
   public ObjectSerializer<T> binary(XmlDictionary dictionary) {
     return new Binary(dictionary.table());
+  }
+
+  /**
+   * Returns XML Schema for this serializer's documents, as .NET's {@code XsdDataContractExporter}
+   * gives it.
+   *
+   * @throws InvalidContractException if two different things have one name, or a provided schema is
+   *     at fault
+   */
+  public XmlSchemas exportSchemas() {
+    return new XmlSchemas(ContractSchemas.export(contracts));
   }
 
   @SuppressWarnings("unchecked") // The contracts were compiled for T.

@@ -9,6 +9,7 @@ import dev.counterpart.xml.internal.datacontract.OuterNamespaces;
 import dev.counterpart.xml.internal.mapping.MappingReader;
 import dev.counterpart.xml.internal.mapping.MappingWriter;
 import dev.counterpart.xml.internal.mapping.Mappings;
+import dev.counterpart.xml.internal.schema.MappingSchemas;
 import dev.counterpart.xml.internal.text.StaxInput;
 import dev.counterpart.xml.internal.text.StaxSink;
 import dev.counterpart.xml.internal.text.TextXml;
@@ -114,6 +115,17 @@ public final class XmlSerializer<T> implements ObjectSerializer<T> {
     var out = new XmlWriterOutput(new StaxSink(writer, limits), settings.indent);
     OuterNamespaces.inherit(writer, out);
     MappingWriter.write(mappings, out, value);
+  }
+
+  /**
+   * Returns XML Schema for this serializer's documents, as .NET's {@code XmlSchemaExporter} gives
+   * it.
+   *
+   * @throws InvalidContractException if two different things have one name, or a provided schema is
+   *     at fault
+   */
+  public XmlSchemas exportSchemas() {
+    return new XmlSchemas(MappingSchemas.export(mappings));
   }
 
   @SuppressWarnings("unchecked") // The mappings were compiled for T.

@@ -8,8 +8,8 @@ import dev.counterpart.core.internal.text.XmlNames;
 import javax.xml.namespace.QName;
 
 /** The name of a document's root element. */
-record RootElement(String name, String namespace, boolean overridden) {
-  static RootElement of(DataContracts contracts) {
+public record RootElement(String name, String namespace, boolean overridden) {
+  public static RootElement of(DataContracts contracts) {
     QName own = contracts.root().shape().name();
     String name = contracts.settings().rootName();
     String namespace = contracts.settings().rootNamespace();
@@ -25,7 +25,7 @@ record RootElement(String name, String namespace, boolean overridden) {
   }
 
   /** Returns whether the root is a DOM element that stands for itself, whatever its name. */
-  boolean isAbsent(Shape shape) {
+  public boolean isAbsent(Shape shape) {
     return !overridden && shape instanceof XmlShape xml && xml.isElement();
   }
 }

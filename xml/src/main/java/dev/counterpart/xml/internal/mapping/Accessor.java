@@ -1,6 +1,8 @@
 package dev.counterpart.xml.internal.mapping;
 
+import dev.counterpart.annotations.xml.XmlSchemaForm;
 import dev.counterpart.core.internal.plan.Indirection;
+import dev.counterpart.core.internal.text.XmlNames;
 import javax.xml.namespace.QName;
 
 /**
@@ -10,11 +12,41 @@ import javax.xml.namespace.QName;
  */
 public record Accessor(
     String name, String namespace, Indirection value, Mapping mapping, boolean nillable) {
-  QName qualifiedName() {
+  /** The names are interned, as a parser's are, so that comparing them is quick. */
+  static Accessor element(
+      String name,
+      String namespace,
+      XmlSchemaForm form,
+      Indirection value,
+      Mapping mapping,
+      boolean nillable) {
+    return new Accessor(
+        XmlNames.encode(name).intern(),
+        form == XmlSchemaForm.UNQUALIFIED ? "" : namespace.intern(),
+        value,
+        mapping,
+        nillable);
+  }
+
+  /** For text, and for a type that {@code xsi:type} names. */
+  static Accessor unnamed(Indirection value, Mapping mapping) {
+    return new Accessor("", "", value, mapping, false);
+  }
+
+  public QName qualifiedName() {
     return new QName(namespace, name);
+  }
+
+  boolean isText() {
+    return name.isEmpty();
   }
 
   SimpleMapping simple() {
     return (SimpleMapping) mapping;
+  }
+
+  /** Returns what is written for an unwrapped scalar or enum. */
+  Object toXml(Object unwrapped) {
+    return simple().toXml(value.toHeld(unwrapped));
   }
 }

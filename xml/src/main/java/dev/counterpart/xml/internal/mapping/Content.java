@@ -19,6 +19,10 @@ public record Content(List<Accessor> elements, @Nullable Accessor text, @Nullabl
     }
   }
 
+  static Content of(List<Accessor> elements) {
+    return new Content(List.copyOf(elements), null, null);
+  }
+
   /**
    * Returns the element or text whose type is nearest to a value's, or null if it is a DOM element
    * for the wildcard.

@@ -10,7 +10,7 @@ public abstract sealed class Mapping
     permits SimpleMapping, StructMapping, ArrayMapping, AnyMapping, VerbatimMapping {
   private final DataType type;
   private final Class<?> javaClass;
-  QName name;
+  private final QName name;
 
   Mapping(DataType type, QName name) {
     this.type = type;

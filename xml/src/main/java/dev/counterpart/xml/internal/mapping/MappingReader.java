@@ -20,11 +20,12 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Attr;
 import org.w3c.dom.Element;
 
 /** Reads one document. Each method starts at an element's start and stops at its end. */
 public final class MappingReader implements HashGuard.Document {
-  final Mappings mappings;
+  private final Mappings mappings;
   final XmlInput in;
   private final Limits limits;
 
@@ -95,7 +96,7 @@ public final class MappingReader implements HashGuard.Document {
     Accessor actual =
         type == null || !typed
             ? null
-            : mappings.typeNamed(type, declared, bare && type.getNamespaceURI().isEmpty());
+            : mappings.included.typeNamed(type, declared, bare && type.getNamespaceURI().isEmpty());
     if (actual != null && actual.value().type().rawClass() == Instant.class) {
       return IsoTimes.asWritten((String) in.readValue(ScalarKind.STRING));
     }
@@ -193,6 +194,14 @@ public final class MappingReader implements HashGuard.Document {
     } else {
 
       in.keepDuring(() -> hook.accept(owner.type().rawClass(), DomElements.read(in)));
+    }
+  }
+
+  /** Shows an attribute that nothing takes to the caller's hook, if there is one. */
+  void passUnknown(Mapping owner, QName name, String value) {
+    BiConsumer<Class<?>, Attr> hook = mappings.settings.onUnknownAttribute();
+    if (hook != null) {
+      hook.accept(owner.type().rawClass(), DomElements.attribute(name, value));
     }
   }
 

@@ -13,6 +13,7 @@ import dev.counterpart.xml.internal.tokens.ContentWriter;
 import dev.counterpart.xml.internal.tokens.DomElements;
 import dev.counterpart.xml.internal.tokens.XmlWriterOutput;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -93,14 +94,22 @@ public final class MappingWriter {
     if (mapping instanceof AnyMapping && held instanceof Element content) {
       DomElements.write(content, out, limits);
       return;
-    } else if (!mapping.describes(held)) {
-      Accessor actual = mappings.typeOf(held, mapping);
+    }
+    boolean statesType = !mapping.describes(held);
+    if (statesType) {
+      Accessor actual =
+          mappings.included.typeOf(
+              held, mapping, Objects.requireNonNull(out.scope().namespaceOf("")));
       held = actual.value().toHeld(held);
       mapping = actual.mapping();
       out.attribute("", "type", Namespaces.INSTANCE, ScalarKind.QNAME, mapping.name());
     }
     if (mapping instanceof SimpleMapping simple) {
-      out.value(simple.xmlKind(), simple.toXml(held));
+      if (statesType) {
+        out.content(simple.xmlKind(), simple.toXml(held));
+      } else {
+        out.value(simple.xmlKind(), simple.toXml(held));
+      }
     } else if (mapping instanceof VerbatimMapping verbatim) {
       if (verbatim.isElement()) {
         DomElements.write((Element) held, out, limits);
@@ -175,8 +184,8 @@ public final class MappingWriter {
     Accessor chosen = content.choose(value);
     if (chosen == null) {
       DomElements.write((Element) value, out, limits);
-    } else if (chosen == content.text()) {
-      out.value(chosen.simple().xmlKind(), chosen.simple().toXml(chosen.value().toHeld(value)));
+    } else if (chosen.isText()) {
+      out.content(chosen.simple().xmlKind(), chosen.toXml(value));
     } else {
       writeElement(chosen, value);
     }
@@ -186,11 +195,7 @@ public final class MappingWriter {
     SimpleMapping simple = attribute.simple();
     if (member.repetition == null) {
       out.attribute(
-          "",
-          attribute.name(),
-          attribute.namespace(),
-          simple.xmlKind(),
-          simple.toXml(attribute.value().toHeld(value)));
+          "", attribute.name(), attribute.namespace(), simple.xmlKind(), attribute.toXml(value));
       return;
     }
     var list = new StringJoiner(" ");
@@ -207,7 +212,11 @@ public final class MappingWriter {
           }
           list.add(text);
         });
-    out.attribute("", attribute.name(), attribute.namespace(), ScalarKind.STRING, list.toString());
+    // .NET leaves out an empty list of names, and no other.
+    if (list.length() > 0 || simple.xmlKind() != ScalarKind.QNAME) {
+      out.attribute(
+          "", attribute.name(), attribute.namespace(), ScalarKind.STRING, list.toString());
+    }
   }
 
   private void writeAnyAttributes(StructMapping struct, Map<?, ?> attributes) {

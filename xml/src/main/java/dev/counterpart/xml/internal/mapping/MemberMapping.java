@@ -1,13 +1,20 @@
 package dev.counterpart.xml.internal.mapping;
 
+import dev.counterpart.core.Limits;
 import dev.counterpart.core.internal.plan.Indirection;
+import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.model.Member;
+import java.math.BigDecimal;
 import java.util.Objects;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** One member of a {@link StructMapping}: an attribute, all unknown attributes, or some content. */
 public final class MemberMapping {
   final Member member;
+
+  /** Whether the member is a collection that reading fills and does not set. */
+  final boolean getOnly;
 
   /** From the member's type to its collection, or to the value of a choice. */
   Indirection holder = Indirection.none();
@@ -25,12 +32,11 @@ public final class MemberMapping {
   @Nullable Member specified;
 
   @Nullable Object defaultValue;
-  @Nullable String defaultText;
-  boolean getOnly;
   int order = -1;
 
-  MemberMapping(Member member) {
+  MemberMapping(Member member, boolean getOnly) {
     this.member = member;
+    this.getOnly = getOnly;
   }
 
   /** Returns the attribute, or null if this is content or takes all unknown attributes. */
@@ -43,6 +49,10 @@ public final class MemberMapping {
     return content;
   }
 
+  public boolean hasElements() {
+    return content != null && (!content.elements().isEmpty() || content.any() != null);
+  }
+
   public boolean isRepeated() {
     return repetition != null;
   }
@@ -52,27 +62,64 @@ public final class MemberMapping {
     return specified != null || defaultValue != null;
   }
 
-  /** Returns the {@code @DefaultValue} as XML spells it, or null. */
-  public @Nullable String defaultText() {
-    return defaultText;
+  /** Returns whether the twin of the member can hold null. */
+  public boolean mayBeNull() {
+    return holder.isNullable()
+        && !(holder.isNullableValue() && member.isNonNull() && !isInOptional());
   }
 
-  boolean takesAnyAttribute() {
-    return attribute == null && content == null;
+  /** Returns the {@code @DefaultValue} as text or a QName, or null. */
+  public @Nullable Object defaultInXml() {
+    Accessor only = onlyAccessor();
+    if (defaultValue == null || only == null) {
+      return null;
+    }
+    Object xml = only.toXml(defaultValue);
+    return xml instanceof QName
+        ? xml
+        : Spelling.XML.format(only.simple().xmlKind(), xml, Limits.DEFAULT);
+  }
+
+  /** Returns whether the member's type is an Optional. */
+  boolean isInOptional() {
+    return holder.type().rawClass() != member.type().rawClass();
+  }
+
+  /** Returns the attribute or the element, unless there is a choice. */
+  @Nullable Accessor onlyAccessor() {
+    return content != null && content.elements().size() == 1
+        ? content.elements().get(0)
+        : attribute;
   }
 
   /** Returns the name by which a path shows the member. */
   String step() {
-    return attribute != null
-        ? attribute.name()
-        : content != null && content.elements().size() == 1
-            ? content.elements().get(0).name()
-            : member.name();
+    Accessor only = onlyAccessor();
+    return only != null ? only.name() : member.name();
   }
 
   /** Returns whether an unwrapped value is left out of the document. */
   boolean omits(Object owner, @Nullable Object value) {
     return (specified != null && !Boolean.TRUE.equals(specified.get(owner)))
-        || (defaultValue != null && Objects.deepEquals(defaultValue, value));
+        || (defaultValue != null && isDefault(value));
+  }
+
+  /** As in .NET, 1.50 is the default 1.5. */
+  private boolean isDefault(@Nullable Object value) {
+    if (value instanceof BigDecimal number && defaultValue instanceof BigDecimal usual) {
+      return number.compareTo(usual) == 0;
+    }
+    return Objects.deepEquals(defaultValue, value);
+  }
+
+  /** Returns the default for one object, which may change it. */
+  @Nullable Object freshDefault() {
+    if (defaultValue instanceof byte[] bytes) {
+      return bytes.clone();
+    }
+    Accessor only = onlyAccessor();
+    return defaultValue == null || only == null
+        ? null
+        : only.value().fromHeld(only.simple().fromXml(only.toXml(defaultValue)));
   }
 }

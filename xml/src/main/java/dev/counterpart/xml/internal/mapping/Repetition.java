@@ -48,11 +48,7 @@ public final class Repetition {
   }
 
   void forEach(Object value, Consumer<@Nullable Object> action) {
-    try (Items items =
-        contract instanceof MapContract map
-            ? ((ListContract) Contract.of(DataType.of(Set.class)))
-                .items(map.entries(value).entrySet())
-            : ((ListContract) contract).items(value)) {
+    try (Items items = itemsOf(value)) {
       for (long index = 0; items.hasNext(); index++) {
         try {
           Object item = items.next();
@@ -62,6 +58,12 @@ public final class Repetition {
         }
       }
     }
+  }
+
+  private Items itemsOf(Object value) {
+    return contract instanceof MapContract map
+        ? ((ListContract) Contract.of(DataType.of(Set.class))).items(map.entries(value).entrySet())
+        : ((ListContract) contract).items(value);
   }
 
   private static Map.Entry<?, ?> keyed(@Nullable Object item) {

@@ -55,7 +55,7 @@ public final class ScalarMapping extends SimpleMapping {
     return kind;
   }
 
-  static QName nameOf(ScalarKind kind) {
+  public static QName nameOf(ScalarKind kind) {
     QName name = ContractNames.of(kind);
     return switch (kind) {
       case TIME_SPAN -> new QName(EXTRA_TYPES, "TimeSpan");

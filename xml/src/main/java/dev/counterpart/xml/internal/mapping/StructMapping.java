@@ -19,7 +19,11 @@ public final class StructMapping extends Mapping {
   record Target(int index, Accessor accessor) {}
 
   final ObjectContract contract;
-  @Nullable StructMapping base;
+  private @Nullable StructMapping base;
+
+  /** The latest first, which is the order in which .NET tries them. */
+  private final List<StructMapping> derived = new ArrayList<>();
+
   List<MemberMapping> own = List.of();
 
   /** A base's first. A member's index is its slot in a draft; those of the booleans follow. */
@@ -41,6 +45,11 @@ public final class StructMapping extends Mapping {
     return base;
   }
 
+  /** Returns the types that extend this one directly. */
+  public List<StructMapping> derived() {
+    return derived;
+  }
+
   /** Returns the members that the type itself declares. */
   public List<MemberMapping> ownMembers() {
     return own;
@@ -55,6 +64,22 @@ public final class StructMapping extends Mapping {
     return isExactly(value);
   }
 
+  void extend(StructMapping mapped) {
+    base = mapped;
+    mapped.derived.add(0, this);
+  }
+
+  /** Returns the mapping of a class among the types that extend this one, or null. */
+  @Nullable StructMapping subtype(Class<?> wanted) {
+    for (StructMapping next : derived) {
+      StructMapping found = next.type().rawClass() == wanted ? next : next.subtype(wanted);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
   boolean extendsOrIs(Mapping other) {
     return this == other || (base != null && base.extendsOrIs(other));
   }
@@ -65,6 +90,19 @@ public final class StructMapping extends Mapping {
 
   List<Target> attributesNamed(String name) {
     return attributes.getOrDefault(name, List.of());
+  }
+
+  /** Returns the member that takes an unknown element, or -1. One that names it comes first. */
+  int wildcardFor(String name, String namespace) {
+    int taker = -1;
+    for (int i = 0; i < members.length; i++) {
+      Content content = members[i].content;
+      Content.Wildcard any = content == null ? null : content.any();
+      if (any != null && any.takes(name, namespace) && (taker < 0 || any.name() != null)) {
+        taker = i;
+      }
+    }
+    return taker;
   }
 
   Draft start() {
@@ -120,7 +158,7 @@ public final class StructMapping extends Mapping {
       for (Accessor element : content.elements()) {
         add(elements, new Target(index, element), member.order >= 0, planning);
       }
-      hasElements |= !content.elements().isEmpty() || content.any() != null;
+      hasElements |= member.hasElements();
       if (content.text() != null) {
         planning.fault(member.member, textMember < 0 ? null : "is a second @XmlText; keep one");
         textMember = index;

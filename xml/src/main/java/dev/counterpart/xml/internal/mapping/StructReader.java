@@ -1,44 +1,30 @@
 package dev.counterpart.xml.internal.mapping;
 
-import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.datacontract.Namespaces;
-import dev.counterpart.core.internal.plan.Draft;
 import dev.counterpart.core.internal.plan.Fault;
-import dev.counterpart.core.internal.plan.GetOnlyCollections;
-import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.xml.internal.tokens.DomElements;
 import dev.counterpart.xml.internal.tokens.XmlInput;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
+import java.util.StringTokenizer;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Attr;
 
-/** Reads the attributes and content of one object, in any order. */
+/** Finds the member for each attribute, element and text of one object, in any order. */
 final class StructReader {
   private final MappingReader reader;
   private final XmlInput in;
   private final StructMapping struct;
-  private final MemberMapping[] members;
-  private final Draft draft;
+  private final MemberValues values;
 
-  /** By member, the collections whose items are scattered among the content. */
-  private Repetition.@Nullable Builder @Nullable [] collections;
-
-  /** By member, what was found in its place: an error unless the member itself turns up. */
-  private @Nullable Map<Integer, SerializationException> nearMisses;
-
-  private @Nullable StringBuilder text;
+  /** The member of the last element. Where two share a name, position tells them apart. */
   private int last = -1;
 
   StructReader(MappingReader reader, StructMapping struct) {
     this.reader = reader;
     this.in = reader.in;
     this.struct = struct;
-    this.members = struct.members;
-    this.draft = struct.start();
+    this.values = new MemberValues(struct, reader);
   }
 
   Object read() {
@@ -49,7 +35,8 @@ final class StructReader {
         throw Fault.inMember(e, in.attributeLocalName(i));
       }
     }
-    while (struct.textMember < 0 ? in.nextElement() : nextElementAfterText()) {
+    StringBuilder text = struct.textMember < 0 ? null : new StringBuilder();
+    while (text == null ? in.nextElement() : nextElementAfter(text)) {
       String name = in.localName();
       try {
         readElement(name);
@@ -57,14 +44,7 @@ final class StructReader {
         throw Fault.inMember(e, name);
       }
     }
-    for (int i = 0; i < members.length; i++) {
-      try {
-        finish(i);
-      } catch (RuntimeException e) {
-        throw Fault.inMember(e, members[i].step());
-      }
-    }
-    return draft.build();
+    return values.build();
   }
 
   private void readAttribute(int at) {
@@ -74,209 +54,132 @@ final class StructReader {
       return;
     }
     for (StructMapping.Target target : struct.attributesNamed(name)) {
-      Accessor attribute = target.accessor();
-      if (reader.isIn(namespace, attribute.namespace()) && !draft.has(target.index())) {
-        String value = in.attributeValue(at);
-        if (members[target.index()].repetition == null) {
-          accept(target.index(), attribute, parse(attribute, value));
-          return;
-        }
-        collection(target.index());
-        for (var items = new java.util.StringTokenizer(value); items.hasMoreTokens(); ) {
-          accept(target.index(), attribute, parse(attribute, items.nextToken()));
-        }
+      if (reader.isIn(namespace, target.accessor().namespace()) && !values.has(target.index())) {
+        acceptAttribute(target.index(), target.accessor(), in.attributeValue(at));
         return;
       }
-      nearMiss(target, "the attribute", "it in " + Namespaces.describe(namespace));
     }
-    for (StructMapping.Target target : struct.elementsNamed(name)) {
-      nearMiss(
+    passAttribute(new QName(namespace, name, in.attributePrefix(at)), in.attributeValue(at));
+  }
+
+  private void acceptAttribute(int index, Accessor attribute, String text) {
+    if (struct.members[index].repetition == null) {
+      values.accept(index, attribute, parse(attribute, text));
+      return;
+    }
+    Repetition.Builder items = values.collection(index);
+    for (var words = new StringTokenizer(text); words.hasMoreTokens(); ) {
+      items.add(attribute.value().wrap(parse(attribute, words.nextToken())));
+    }
+  }
+
+  /** Deals with an attribute that no member names. */
+  private void passAttribute(QName name, String value) {
+    if (struct.anyAttributeMember >= 0) {
+      in.keep(1);
+      values.accept(struct.anyAttributeMember, null, Map.entry(name, value));
+      return;
+    }
+    for (StructMapping.Target target : struct.attributesNamed(name.getLocalPart())) {
+      values.nearMiss(
+          target, "the attribute", "it in " + Namespaces.describe(name.getNamespaceURI()));
+    }
+    for (StructMapping.Target target : struct.elementsNamed(name.getLocalPart())) {
+      values.nearMiss(
           target,
           "the element",
           "an attribute of that name; make it an element, or mark the member @XmlAttribute");
     }
-    keepUnknownAttribute(new QName(namespace, name, in.attributePrefix(at)), in.attributeValue(at));
-  }
-
-  private void keepUnknownAttribute(QName name, String value) {
-    BiConsumer<Class<?>, Attr> hook = reader.mappings.settings.onUnknownAttribute();
-    if (struct.anyAttributeMember >= 0) {
-      in.keep(1);
-      collection(struct.anyAttributeMember).add(Map.entry(name, value));
-    } else if (hook != null) {
-      Attr attribute =
-          DomElements.newDocument()
-              .createAttributeNS(
-                  name.getNamespaceURI().isEmpty() ? null : name.getNamespaceURI(),
-                  name.getPrefix().isEmpty()
-                      ? name.getLocalPart()
-                      : name.getPrefix() + ":" + name.getLocalPart());
-      attribute.setValue(value);
-      hook.accept(struct.type().rawClass(), attribute);
-    }
+    reader.passUnknown(struct, name, value);
   }
 
   private void readElement(String name) {
+    StructMapping.Target target = targetOf(name);
+    if (target == null) {
+      passElement(name);
+      return;
+    }
+    int index = target.index();
+    last = index;
+    try {
+      values.accept(index, target.accessor(), reader.read(target.accessor()));
+    } catch (RuntimeException e) {
+      throw struct.members[index].repetition == null
+          ? e
+          : Fault.inItem(e, values.collection(index).count());
+    }
+  }
+
+  private StructMapping.@Nullable Target targetOf(String name) {
     StructMapping.Target found = null;
     for (StructMapping.Target target : struct.elementsNamed(name)) {
-      if (!reader.isIn(in.namespace(), target.accessor().namespace())) {
-        nearMiss(
-            target,
-            "the element",
-            "it in "
-                + Namespaces.describe(in.namespace())
-                + "; correct the document, or the namespace in the annotations");
-      } else if (found == null
-          || found.index() < last
-          || (draft.has(found.index()) && members[found.index()].repetition == null)) {
+      boolean wantsAnother = found == null || found.index() < last || values.isFull(found.index());
+      if (wantsAnother && reader.isIn(in.namespace(), target.accessor().namespace())) {
         found = target;
       }
     }
-    if (found != null) {
-      int index = found.index();
-      last = index;
-      try {
-        accept(index, found.accessor(), reader.read(found.accessor()));
-      } catch (RuntimeException e) {
-        throw members[index].repetition == null ? e : Fault.inItem(e, collection(index).count());
-      }
+    return found;
+  }
+
+  /** Deals with an element that no member names. */
+  private void passElement(String name) {
+    int taker = struct.wildcardFor(name, in.namespace());
+    if (taker >= 0) {
+      values.accept(taker, null, DomElements.read(in));
       return;
     }
+    for (StructMapping.Target target : struct.elementsNamed(name)) {
+      values.nearMiss(
+          target,
+          "the element",
+          "it in "
+              + Namespaces.describe(in.namespace())
+              + "; correct the document, or the namespace in the annotations");
+    }
     for (StructMapping.Target target : struct.attributesNamed(name)) {
-      nearMiss(
+      values.nearMiss(
           target,
           "the attribute",
           "an element of that name; make it an attribute, or remove the member's @XmlAttribute");
     }
-    int taker = wildcardFor(name);
-    if (taker < 0) {
-      reader.passUnknown(struct);
-    } else {
-      accept(taker, null, DomElements.read(in));
-    }
+    reader.passUnknown(struct);
   }
 
-  /** A wildcard with a name comes before one without. */
-  private int wildcardFor(String name) {
-    int taker = -1;
-    for (int i = 0; i < members.length; i++) {
-      Content content = members[i].content;
-      Content.Wildcard any = content == null ? null : content.any();
-      if (any != null && any.takes(name, in.namespace()) && (taker < 0 || any.name() != null)) {
-        taker = i;
-      }
-    }
-    return taker;
-  }
-
-  /** Moves to the next element, giving the text on the way to its member. */
-  private boolean nextElementAfterText() {
-    text = text == null ? new StringBuilder() : text;
+  /**
+   * Moves to the next element. A collection takes each run of text on the way; any other member
+   * takes all of them at the end.
+   */
+  private boolean nextElementAfter(StringBuilder text) {
     int start = text.length();
     XmlInput.Token token;
     while ((token = in.next()) == XmlInput.Token.TEXT || token == XmlInput.Token.COMMENT) {
-      in.checkLength(text.append(token == XmlInput.Token.TEXT ? in.text() : "").length());
+      if (token == XmlInput.Token.TEXT) {
+        in.checkLength(text.append(in.text()).length());
+      }
     }
+    boolean atElement = token == XmlInput.Token.START;
     // Among elements, white space alone is indentation.
-    if ((struct.hasElements || token == XmlInput.Token.START) && text.substring(start).isBlank()) {
+    if ((struct.hasElements || atElement) && text.substring(start).isBlank()) {
       text.setLength(start);
     }
-    MemberMapping member = members[struct.textMember];
-    if (!text.isEmpty() && (member.repetition != null || token == XmlInput.Token.END)) {
-      Accessor accessor = Objects.requireNonNull(Objects.requireNonNull(member.content).text());
-      try {
-        accept(struct.textMember, accessor, parse(accessor, text.toString()));
-      } catch (RuntimeException e) {
-        throw Fault.inMember(e, member.step());
-      }
+    MemberMapping member = struct.members[struct.textMember];
+    if (!text.isEmpty() && (member.repetition != null || !atElement)) {
+      acceptText(member, text.toString());
       text.setLength(0);
     }
-    return token == XmlInput.Token.START;
+    return atElement;
   }
 
-  private Object parse(Accessor accessor, String value) {
-    return accessor.value().fromHeld(accessor.simple().parse(value, in::resolve, reader.limits()));
-  }
-
-  private void accept(int index, @Nullable Accessor accessor, @Nullable Object value) {
-    MemberMapping member = members[index];
-    if (member.repetition != null) {
-      collection(index).add(accessor == null ? value : accessor.value().wrap(value));
-    } else if (!draft.mark(index)) {
-      throw Errors.twice("member", member.step());
-    } else {
-      store(index, member.holder.wrap(value));
+  private void acceptText(MemberMapping member, String text) {
+    Accessor accessor = Objects.requireNonNull(Objects.requireNonNull(member.content).text());
+    try {
+      values.accept(struct.textMember, accessor, parse(accessor, text));
+    } catch (RuntimeException e) {
+      throw Fault.inMember(e, member.step());
     }
   }
 
-  private Repetition.Builder collection(int index) {
-    collections = collections == null ? new Repetition.Builder[members.length] : collections;
-    Repetition.Builder items = collections[index];
-    if (items == null) {
-      items = Objects.requireNonNull(members[index].repetition).start(reader);
-      collections[index] = items;
-      draft.mark(index);
-    }
-    return items;
-  }
-
-  private void finish(int index) {
-    MemberMapping member = members[index];
-    boolean present = draft.has(index);
-    Repetition.Builder items = collections == null ? null : collections[index];
-    SerializationException nearMiss = present || nearMisses == null ? null : nearMisses.get(index);
-    if (nearMiss != null) {
-      throw nearMiss;
-    } else if (items != null) {
-      store(index, member.holder.wrap(member.holder.fromHeld(items.build())));
-    } else if (!present && !member.getOnly) {
-      fillAbsent(index, member);
-    }
-    if (member.specified != null
-        && (member.specified.canSet() || member.specified.isComponent())
-        && draft.mark(members.length + index)) {
-      draft.set(members.length + index, present);
-    }
-  }
-
-  private void fillAbsent(int index, MemberMapping member) {
-    Object value = member.defaultValue;
-    Object owner = draft.instance();
-    Accessor asText =
-        member.content == null || member.repetition != null ? null : member.content.text();
-    if (value == null
-        && member.emptyIfAbsent != null
-        && (owner == null || member.member.get(owner) == null)) {
-      value = member.emptyIfAbsent.start(reader).build();
-    } else if (asText != null
-        && asText.mapping() instanceof EnumMapping flags
-        && flags.contract().isFlags()) {
-      value = parse(asText, "");
-    }
-    // An empty Optional is written as nothing, and must come back as one.
-    if (value != null
-        || (member.holder.type() != member.member.type()
-            && (owner == null || member.member.get(owner) == null))) {
-      draft.mark(index);
-      draft.set(index, member.holder.wrap(value));
-    }
-  }
-
-  private void store(int index, @Nullable Object value) {
-    if (!members[index].getOnly) {
-      draft.set(index, value);
-    } else if (value != null) {
-      GetOnlyCollections.fill(
-          members[index].member, Objects.requireNonNull(draft.instance()), value);
-    }
-  }
-
-  private void nearMiss(StructMapping.Target target, String what, String found) {
-    nearMisses = nearMisses == null ? new HashMap<>() : nearMisses;
-    nearMisses.computeIfAbsent(
-        target.index(),
-        index ->
-            Errors.expected(
-                what + " " + Namespaces.describe(target.accessor().qualifiedName()), found));
+  private Object parse(Accessor accessor, String text) {
+    return accessor.value().fromHeld(accessor.simple().parse(text, in::resolve, reader.limits()));
   }
 }

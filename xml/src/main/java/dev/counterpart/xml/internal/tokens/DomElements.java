@@ -9,6 +9,7 @@ import javax.xml.namespace.QName;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Attr;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
@@ -79,6 +80,16 @@ public final class DomElements {
       }
       node = next;
     }
+  }
+
+  /** Returns an attribute that belongs to no element. */
+  public static Attr attribute(QName name, String value) {
+    Attr attribute =
+        newDocument()
+            .createAttributeNS(
+                orNull(name.getNamespaceURI()), qualified(name.getPrefix(), name.getLocalPart()));
+    attribute.setValue(value);
+    return attribute;
   }
 
   public static Document newDocument() {

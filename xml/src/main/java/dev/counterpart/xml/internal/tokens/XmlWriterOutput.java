@@ -20,10 +20,20 @@ public final class XmlWriterOutput extends XmlOutput {
   /** Each prefix that each open element uses. .NET numbers a new prefix by their count. */
   private final NamespaceScope used = new NamespaceScope();
 
+  private final XmlSink sink;
   private int qualifiedNames;
 
   public XmlWriterOutput(XmlSink sink, boolean indent) {
     super(sink, indent);
+    this.sink = sink;
+  }
+
+  /** Writes a value as {@code XmlWriter.WriteString} does: even empty text gets an end tag. */
+  public void content(ScalarKind kind, Object value) {
+    value(kind, value);
+    if (value.equals("")) {
+      sink.endStartTag();
+    }
   }
 
   @Override
