@@ -107,8 +107,7 @@ final class JsonTokens {
 
   private static PlainBean readPlain(JsonParser in) {
     var item = new PlainBean();
-    for (int index; (index = in.nextNameMatch(PLAIN_NAMES)) >= 0; ) {
-      in.nextToken();
+    for (int index; (index = in.nextNameMatchAndToken(PLAIN_NAMES)) >= 0; ) {
       switch (index) {
         case 0 -> item.setId(in.getLongValue());
         case 1 -> item.setName(in.getString());
@@ -130,8 +129,7 @@ final class JsonTokens {
 
   private static OrderBean readOrder(JsonParser in, Spelled spelled) {
     var item = new OrderBean();
-    for (int index; (index = in.nextNameMatch(ORDER_NAMES)) >= 0; ) {
-      in.nextToken();
+    for (int index; (index = in.nextNameMatchAndToken(ORDER_NAMES)) >= 0; ) {
       switch (index) {
         case 0 -> item.setId((UUID) read(ScalarKind.GUID, in, spelled));
         case 1 -> item.setPlaced((Instant) read(ScalarKind.DATE_TIME_UTC, in, spelled));

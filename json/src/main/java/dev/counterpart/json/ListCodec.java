@@ -107,6 +107,7 @@ final class ListCodec extends Codec {
   }
 
   /** The commonest list needs no iterator. */
+  @SuppressWarnings("NonApiType") // The exact class is what makes the calls direct.
   private void writeAll(TokenWriter out, ArrayList<?> items) {
     int index = 0;
     try {

@@ -9,7 +9,7 @@ import dev.counterpart.core.internal.text.Bits;
 import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.json.internal.tokens.Name;
-import dev.counterpart.json.internal.tokens.Names;
+import dev.counterpart.json.internal.tokens.NameMatcher;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
 import java.util.ArrayList;
@@ -51,14 +51,13 @@ final class PropertySteps {
   }
 
   private static List<Reading> readers(List<Property> properties) {
-    Names names = Names.of(properties.stream().map(property -> property.name).toList());
+
     List<Reading> steps = new ArrayList<>();
     for (Property property : properties) {
       steps.add(
           new Reading(
               property,
-              names,
-              steps.size(),
+              NameMatcher.of(property.name),
               property.refusesNull ? null : property.reader,
               bitsOf(property.reader)));
     }
@@ -128,23 +127,19 @@ final class PropertySteps {
    * @param codec null if the property has more to it than its codec
    */
   private record Reading(
-      Property property, Names names, int index, @Nullable Codec codec, @Nullable ScalarKind bits)
+      Property property, NameMatcher name, @Nullable Codec codec, @Nullable ScalarKind bits)
       implements MemberReader<TokenReader> {
     @Override
     public boolean isNext(TokenReader in) {
-      if (in.nextIs(names, index)) {
-        return true;
-      }
-      in.unread();
-      return false;
+      return in.nextIsValueOf(name);
     }
 
     @Override
     public @Nullable Object read(TokenReader in) {
-      JsonToken token = in.next();
+      // Not readOrNull, so that the codec is a constant where it is called.
       return codec == null
           ? property.readValue(in)
-          : token == JsonToken.VALUE_NULL ? codec.readNull() : codec.read(in);
+          : in.token() == JsonToken.VALUE_NULL ? codec.readNull() : codec.read(in);
     }
 
     @Override
@@ -155,7 +150,7 @@ final class PropertySteps {
     @Override
     public long readBits(TokenReader in) {
       ScalarKind kind = Objects.requireNonNull(bits);
-      JsonToken token = in.next();
+      JsonToken token = in.token();
       if (kind == ScalarKind.BOOLEAN ? token.isBoolean() : token.isNumeric()) {
         return kind == ScalarKind.BOOLEAN
             ? (token == JsonToken.VALUE_TRUE ? 1 : 0)

@@ -62,7 +62,7 @@ class JsonSchemaTest {
     @JsonRequired public UUID id = UUID.randomUUID();
     public int quantity = 2;
     public Integer count;
-    public double weight = 2e23;
+    public double weight = 1.5e21;
     public char grade = 'a';
     public Instant placed = Instant.EPOCH;
     public LocalDateTime due = LocalDateTime.of(2024, 2, 29, 1, 2, 3, 4);

@@ -8,7 +8,7 @@ import java.util.UUID;
 
 /** The README's example. */
 public final class QuickStart {
-  @DataContract(namespace = "urn:shop")
+  @DataContract(name = "Doodad", namespace = "urn:shop")
   record Doodad(@DataMember UUID id, @DataMember String name, @DataMember int count) {}
 
   private QuickStart() {}

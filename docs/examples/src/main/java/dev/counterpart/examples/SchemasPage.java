@@ -4,6 +4,7 @@ import dev.counterpart.annotations.DataContract;
 import dev.counterpart.annotations.DataMember;
 import dev.counterpart.annotations.xml.XmlSchemaProvider;
 import dev.counterpart.core.XmlSerializable;
+import dev.counterpart.json.JsonSerializer;
 import dev.counterpart.xml.DataContractSerializer;
 import dev.counterpart.xml.XmlSchemas;
 import java.io.IOException;
@@ -26,6 +27,8 @@ import org.xml.sax.SAXException;
 public final class SchemasPage {
   @DataContract(name = "Order", namespace = "urn:shop")
   record Order(@DataMember(isRequired = true) @NonNull UUID id, @DataMember Integer count) {}
+
+  record Line(String sku, int count) {}
 
   /** A type that writes itself. */
   public static final class Weight implements XmlSerializable {
@@ -56,6 +59,9 @@ public final class SchemasPage {
   private SchemasPage() {}
 
   public static void main(String[] args) throws IOException, SAXException {
+    String jsonSchema = new JsonSerializer<>(Line.class).exportSchema();
+    System.out.println(jsonSchema);
+
     var xml = new DataContractSerializer<>(Order.class);
     XmlSchemas schemas = xml.exportSchemas();
     System.out.println(schemas.files().get("shop.xsd"));

@@ -7,6 +7,7 @@ import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.MapContract;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -36,6 +37,9 @@ public final class HashGuard {
   public static @Nullable HashGuard of(
       Object buffer, Contract container, DataType keyType, Document document) {
     Class<?> declared = container.type().rawClass();
+    if (declared == List.class) {
+      return null;
+    }
     boolean hashes =
         container instanceof MapContract
             || buffer instanceof HashSet<?>

@@ -27,8 +27,13 @@ public final class WriteChain<O> {
   /** Writes all the members of an object that is nested so deeply. */
   public void write(O out, Object owner, int depth) {
     MethodHandle chain = compiled;
+    if (chain == null) {
+      chain = compileIfHot();
+    }
     if (chain == null || depth > Chains.DEEPEST) {
-      writeSlowly(out, owner);
+      for (int i = 0; i < steps.size(); i++) {
+        writeOne(i, out, owner);
+      }
       return;
     }
     try {
@@ -48,19 +53,14 @@ public final class WriteChain<O> {
     }
   }
 
-  private void writeSlowly(O out, Object owner) {
-    if (compiled == null && !steps.isEmpty() && heat.isHot()) {
+  private @Nullable MethodHandle compileIfHot() {
+    if (!steps.isEmpty() && heat.isHot()) {
       compiled =
           Chains.join(
               steps.stream().map(WriteChain::compile).toList(),
               (first, second) -> MethodHandles.foldArguments(second, first));
-      // Only the outermost object is sure to be shallow, but this one call can do no harm.
-      write(out, owner, 0);
-      return;
     }
-    for (int i = 0; i < steps.size(); i++) {
-      writeOne(i, out, owner);
-    }
+    return compiled;
   }
 
   private static MethodHandle compile(MemberWriter<?> step) {

@@ -68,7 +68,7 @@ public final class TextBuffer {
 
   static void putTwoDigits(int value, char[] out, int at) {
     // Exact below 179, and cheaper than a division.
-    int tens = value * 103 >>> 10;
+    int tens = (value * 103) >>> 10;
     out[at] = (char) ('0' + tens);
     out[at + 1] = (char) ('0' + value - tens * 10);
   }

@@ -87,13 +87,23 @@ public final class TokenReader implements HashGuard.Document {
     return parser.nextName(expected.encoded);
   }
 
-  /** The same for one of an object's names, which is quicker still. */
-  public boolean nextIs(Names names, int expected) {
+  /** Moves to the value of a name if that name is next, and otherwise stays where it is. */
+  public boolean nextIsValueOf(NameMatcher name) {
     if (repeats || tape != null) {
-      return next() == JsonToken.PROPERTY_NAME && names.matcher().matchName(text()) == expected;
+      return replayValueOf(name.text());
     }
-    count++;
-    return parser.nextNameMatch(names.matcher()) == expected;
+    repeats = !name.pass(parser);
+    count += repeats ? 1 : 2;
+    return !repeats;
+  }
+
+  private boolean replayValueOf(String name) {
+    if (next() == JsonToken.PROPERTY_NAME && text().equals(name)) {
+      next();
+      return true;
+    }
+    unread();
+    return false;
   }
 
   /** Moves to a name and returns it, or to the object's end and returns null. */

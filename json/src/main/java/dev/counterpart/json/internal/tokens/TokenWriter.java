@@ -21,7 +21,7 @@ public final class TokenWriter {
   private final boolean keepsLoneSurrogates;
   private final Limits limits;
   private final Nesting nesting;
-  private final TextBuffer spelled = new TextBuffer();
+  private final RawText raw = new RawText();
   private @Nullable WrittenObjects references;
   private @Nullable Object original;
 
@@ -145,16 +145,16 @@ public final class TokenWriter {
     endRaw(quoted);
   }
 
-  /** Returns a buffer for a value's JSON text, to be followed by {@link #endRaw}. */
+  /** Returns a buffer for a value's JSON text, all ASCII, to be followed by {@link #endRaw}. */
   public TextBuffer startRaw(boolean quoted) {
-    return quoted ? spelled.clear().append('"') : spelled.clear();
+    return quoted ? raw.buffer.clear().append('"') : raw.buffer.clear();
   }
 
   public void endRaw(boolean quoted) {
     if (quoted) {
-      spelled.append('"');
+      raw.buffer.append('"');
     }
-    generator.writeRawValue(spelled.chars(), 0, spelled.length());
+    generator.writeRawValue(raw);
   }
 
   public void raw(String json) {
