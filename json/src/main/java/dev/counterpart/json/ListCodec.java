@@ -72,9 +72,14 @@ final class ListCodec extends Codec {
     HashGuard guard = HashGuard.of(buffer, contract, contract.itemType(), in);
     long index = 0;
     try {
-      for (; in.next() != JsonToken.END_ARRAY; index++) {
+      for (JsonToken token; (token = in.next()) != JsonToken.END_ARRAY; index++) {
         contract.add(
-            buffer, guard == null ? item.readOrNull(in) : guard.read(() -> item.readOrNull(in)));
+            buffer,
+            guard != null
+                ? guard.read(() -> item.readOrNull(in))
+                : token == JsonToken.VALUE_STRING && item instanceof StringCodec
+                    ? in.text()
+                    : item.readOrNull(in));
         in.checkKept();
       }
     } catch (RuntimeException e) {

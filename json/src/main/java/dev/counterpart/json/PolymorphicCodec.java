@@ -97,6 +97,10 @@ final class PolymorphicCodec extends Codec {
     hierarchy.isAlsoMember &= anyMember || !keepers.isEmpty();
   }
 
+  private boolean isKeeper(ObjectCodec codec) {
+    return !keepers.isEmpty() && keepers.contains(codec);
+  }
+
   private boolean keepsAsExtra(ObjectCodec codec) {
     return hierarchy.jackson != null
         && hierarchy.jackson.visible()
@@ -128,7 +132,7 @@ final class PolymorphicCodec extends Codec {
     }
     Header header = Header.read(in, settings, hierarchy);
     ObjectCodec codec = select(header.discriminator());
-    return codec.readMembers(in, keepers.contains(codec) ? null : header);
+    return codec.readMembers(in, isKeeper(codec) ? null : header);
   }
 
   private Object readWrapped(TokenReader in) {
@@ -195,7 +199,7 @@ final class PolymorphicCodec extends Codec {
       chosen.codec.write(
           out,
           value,
-          keepers.contains(chosen.codec) ? null : hierarchy.property,
+          isKeeper(chosen.codec) ? null : hierarchy.property,
           chosen.isWritten ? chosen.discriminator : null);
       return;
     }

@@ -75,10 +75,7 @@ public final class Utf8Check {
     int at = from;
     while (at < to) {
       if (pending == 0) {
-        while (to - at >= 16
-            && ((words.getLong(at) | words.getLong(at + 8)) & 0x8080808080808080L) == 0) {
-          at += 16;
-        }
+        at = skipAscii(words, at, to);
         while (at < to && bytes[at] >= 0) {
           at++;
         }
@@ -97,6 +94,22 @@ public final class Utf8Check {
       }
     }
     offset += to - from;
+  }
+
+  /** Passes whole blocks of ASCII. A counted loop is spared most checks of its bounds. */
+  private static int skipAscii(ByteBuffer words, int from, int to) {
+    int at = from;
+    for (; at < to - 31; at += 32) {
+      long all =
+          words.getLong(at)
+              | words.getLong(at + 8)
+              | words.getLong(at + 16)
+              | words.getLong(at + 24);
+      if ((all & 0x8080808080808080L) != 0) {
+        break;
+      }
+    }
+    return at;
   }
 
   /** The bounds on the second byte rule out overlong forms, surrogates and too large a value. */

@@ -162,9 +162,11 @@ public final class TokenReader implements HashGuard.Document {
   /** Returns the current number as an int, a long or a double, in {@link Bits}' form. */
   public long numberBits(ScalarKind kind) {
     if (tape == null && kind != ScalarKind.DOUBLE && token() == JsonToken.VALUE_NUMBER_INT) {
-      JsonParser.NumberType size = parser.getNumberType();
-      if (size == JsonParser.NumberType.INT
-          || (size == JsonParser.NumberType.LONG && kind == ScalarKind.INT64)) {
+      // So few digits cannot be out of range.
+      int length = parser.getStringLength();
+      if (length <= 9) {
+        return parser.getIntValue();
+      } else if (length <= 18 && kind == ScalarKind.INT64) {
         return parser.getLongValue();
       }
     }

@@ -74,22 +74,34 @@ public final class MappingWriter {
         out.declare(given.getKey(), given.getValue());
       }
     }
-    writeInside(root, value);
+    writeInside(root, value, heldBy(root, value));
     out.endElement();
   }
 
   private void writeElement(Accessor element, @Nullable Object value) {
+    Object held = heldBy(element, value);
+    if (held != null
+        && element.mapping() instanceof SimpleMapping simple
+        && simple.describes(held)
+        && simple.xmlKind() != ScalarKind.QNAME) {
+      out.leaf(element.name(), element.namespace(), simple.xmlKind(), simple.toXml(held));
+      return;
+    }
     out.startElement(element.name(), element.namespace());
-    writeInside(element, value);
+    writeInside(element, value, held);
     out.endElement();
   }
 
-  private void writeInside(Accessor element, @Nullable Object value) {
-    if (value == null) {
+  private static @Nullable Object heldBy(Accessor element, @Nullable Object value) {
+    return value == null ? null : element.value().toHeld(value);
+  }
+
+  private void writeInside(Accessor element, @Nullable Object value, @Nullable Object converted) {
+    if (converted == null) {
       out.attribute("", "nil", Namespaces.INSTANCE, ScalarKind.BOOLEAN, true);
       return;
     }
-    Object held = element.value().toHeld(value);
+    Object held = converted;
     Mapping mapping = element.mapping();
     if (mapping instanceof AnyMapping && held instanceof Element content) {
       DomElements.write(content, out, limits);

@@ -41,26 +41,35 @@ final class CharacterBridge extends Reader {
   /** Returns whether bytes may have anything for a bridge to do, which most documents have not. */
   static boolean isNeededFor(byte[] utf8) {
     ByteBuffer words = ByteBuffer.wrap(utf8).order(ByteOrder.nativeOrder());
-    for (int at = 0; at < utf8.length; at += Long.BYTES) {
-      long word = utf8.length - at < Long.BYTES ? 0 : words.getLong(at);
-      if (word == 0 || holds(word, '&') || holds(word, 0xEF)) {
-        for (int i = at; i < Math.min(at + Long.BYTES, utf8.length - 1); i++) {
-          // U+FFFF starts with EF BF.
-          if (utf8[i] == '&'
-              ? utf8[i + 1] == '#'
-              : utf8[i] == (byte) 0xEF && utf8[i + 1] == (byte) 0xBF) {
-            return true;
-          }
-        }
+    int at = 0;
+    for (; at < utf8.length - 15; at += 16) {
+      long first = words.getLong(at);
+      long second = words.getLong(at + Long.BYTES);
+      long suspects = find(first, '&') | find(first, 0xEF) | find(second, '&') | find(second, 0xEF);
+      if (suspects != 0 && isNeededFor(utf8, at, at + 16)) {
+        return true;
+      }
+    }
+    return isNeededFor(utf8, at, utf8.length);
+  }
+
+  private static boolean isNeededFor(byte[] utf8, int from, int to) {
+    for (int i = from; i < Math.min(to, utf8.length - 1); i++) {
+      // U+FFFF starts with EF BF.
+      if (utf8[i] == '&'
+          ? utf8[i + 1] == '#'
+          : utf8[i] == (byte) 0xEF && utf8[i + 1] == (byte) 0xBF) {
+        return true;
       }
     }
     return false;
   }
 
-  private static boolean holds(long word, int value) {
+  /** Returns zero unless one of a word's bytes has a value. */
+  private static long find(long word, int value) {
     long ones = 0x0101010101010101L;
     long differences = word ^ (ones * value);
-    return ((differences - ones) & ~differences & (ones << 7)) != 0;
+    return (differences - ones) & ~differences & (ones << 7);
   }
 
   /** Woodstox always asks for far more than a reference's length. */

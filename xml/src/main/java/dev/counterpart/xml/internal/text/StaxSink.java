@@ -54,7 +54,7 @@ public class StaxSink implements XmlSink {
   }
 
   @Override
-  public final void namespace(String prefix, String namespace) {
+  public void namespace(String prefix, String namespace) {
     try {
       if (prefix.isEmpty()) {
         writer.writeDefaultNamespace(namespace);

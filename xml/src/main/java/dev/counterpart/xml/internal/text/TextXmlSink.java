@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLOutputFactory2;
 import org.codehaus.stax2.XMLStreamWriter2;
@@ -67,6 +68,21 @@ public final class TextXmlSink extends StaxSink {
   @Override
   public boolean declaresFirst() {
     return false;
+  }
+
+  /** Goes as an attribute, since Woodstox need not keep a second table of prefixes. */
+  @Override
+  public void namespace(String prefix, String namespace) {
+    try {
+      if (prefix.isEmpty()) {
+        writer.writeAttribute(XMLConstants.XMLNS_ATTRIBUTE, namespace);
+      } else {
+        writer.writeAttribute(
+            XMLConstants.XMLNS_ATTRIBUTE, XMLConstants.XMLNS_ATTRIBUTE_NS_URI, prefix, namespace);
+      }
+    } catch (XMLStreamException e) {
+      throw StaxErrors.ofWriting(e);
+    }
   }
 
   /** Closing flushes, and leaves the stream open. */

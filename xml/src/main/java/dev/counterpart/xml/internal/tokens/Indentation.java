@@ -1,10 +1,17 @@
 package dev.counterpart.xml.internal.tokens;
 
 import dev.counterpart.core.model.ScalarKind;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Puts each element on a line of its own, except among text, where white space would count. */
 final class Indentation {
+  private static final int DEEPEST_KEPT = 32;
+
   private final XmlSink sink;
+
+  /** By depth, the line break and spaces that come before a tag. */
+  private final List<String> breaks = new ArrayList<>();
 
   /** The depth of the outermost open element that has text. */
   private int stoppedAt = Integer.MAX_VALUE;
@@ -34,9 +41,22 @@ final class Indentation {
     stoppedAt = stoppedAt == depth ? Integer.MAX_VALUE : stoppedAt;
   }
 
+  /** Stands for the start, the text and the end of an element. */
+  void beforeLeaf(int depth) {
+    beforeStart(depth);
+    afterEnd = true;
+  }
+
+  private static String breakAt(int depth) {
+    return "\n" + "  ".repeat(depth - 1);
+  }
+
   private void breakLine(int depth) {
     if (stoppedAt > depth) {
-      sink.value(ScalarKind.STRING, "\n" + "  ".repeat(depth - 1));
+      while (breaks.size() < Math.min(depth, DEEPEST_KEPT)) {
+        breaks.add(breakAt(breaks.size() + 1));
+      }
+      sink.value(ScalarKind.STRING, depth <= DEEPEST_KEPT ? breaks.get(depth - 1) : breakAt(depth));
     }
   }
 }

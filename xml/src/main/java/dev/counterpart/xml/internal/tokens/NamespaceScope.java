@@ -15,6 +15,11 @@ public final class NamespaceScope {
 
   private int depth;
 
+  /** The last answer of {@link #prefixOf} that allowed the default, until a binding changes. */
+  private @Nullable String asked;
+
+  private @Nullable String answer;
+
   public void enter() {
     if (depth == marks.length) {
       marks = Arrays.copyOf(marks, depth * 2);
@@ -23,7 +28,11 @@ public final class NamespaceScope {
   }
 
   public void leave() {
-    size = marks[--depth];
+    int before = marks[--depth];
+    if (before != size) {
+      size = before;
+      asked = null;
+    }
   }
 
   /** Returns how many elements are open. */
@@ -36,6 +45,7 @@ public final class NamespaceScope {
       prefixes = Arrays.copyOf(prefixes, size * 2);
       namespaces = Arrays.copyOf(namespaces, size * 2);
     }
+    asked = null;
     prefixes[size] = prefix;
     namespaces[size++] = namespace;
   }
@@ -69,7 +79,20 @@ public final class NamespaceScope {
   }
 
   /** Returns the innermost prefix of a namespace, or null if it has none. */
+  @SuppressWarnings(
+      "ReferenceEquality") // A type's members share one string; any other is searched for.
   public @Nullable String prefixOf(String namespace, boolean orDefault) {
+    if (!orDefault) {
+      return search(namespace, false);
+    }
+    if (namespace != asked) {
+      answer = search(namespace, true);
+      asked = namespace;
+    }
+    return answer;
+  }
+
+  private @Nullable String search(String namespace, boolean orDefault) {
     for (int i = size - 1; i >= 0; i--) {
       if (namespaces[i].equals(namespace)
           && (orDefault || !prefixes[i].isEmpty())
@@ -94,6 +117,7 @@ public final class NamespaceScope {
 
   /** Gives one of the innermost element's bindings another prefix. */
   void rename(int index, String prefix) {
+    asked = null;
     prefixes[index] = prefix;
   }
 }

@@ -123,26 +123,33 @@ public sealed class XmlOutput permits XmlWriterOutput {
 
   /** Writes a whole element with one value, which is no QName, and no attributes. */
   public void leaf(String name, String inNamespace, ScalarKind kind, Object value) {
-    String known = indentation == null ? scope.prefixOf(inNamespace, true) : null;
+    String known = scope.prefixOf(inNamespace, true);
     if (known == null) {
       startElement(name, inNamespace);
       value(kind, value);
       endElement();
     } else {
       check(kind, value);
-      closeStartTag();
+      beforeLeaf();
       sink.leaf(known, name, inNamespace, kind, value);
     }
   }
 
   /** The same for one of {@link Bits}' primitives. */
   public void leafOfBits(String name, String inNamespace, ScalarKind kind, long bits) {
-    String known = indentation == null ? scope.prefixOf(inNamespace, true) : null;
+    String known = scope.prefixOf(inNamespace, true);
     if (known == null) {
       leaf(name, inNamespace, kind, Bits.box(kind, bits));
     } else {
-      closeStartTag();
+      beforeLeaf();
       sink.leafOfBits(known, name, inNamespace, kind, bits);
+    }
+  }
+
+  private void beforeLeaf() {
+    closeStartTag();
+    if (indentation != null) {
+      indentation.beforeLeaf(scope.depth() + 1);
     }
   }
 
