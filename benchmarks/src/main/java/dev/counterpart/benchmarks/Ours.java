@@ -6,6 +6,8 @@ import dev.counterpart.core.TypeToken;
 import dev.counterpart.json.JsonSerializer;
 import dev.counterpart.json.Serializer;
 import dev.counterpart.xml.DataContractSerializer;
+import dev.counterpart.xml.XmlSerializer;
+import dev.counterpart.xml.XmlSerializerSettings;
 
 /** Counterpart's serializers, with their default options. */
 final class Ours {
@@ -27,8 +29,11 @@ final class Ours {
     return of(new DataContractSerializer<>(typeOf(workload)).binary());
   }
 
+  /** The one option that is set: .NET's default indents, and no other contender does. */
   static Converter xmlSerializer(Workload workload) {
-    return of(new dev.counterpart.xml.XmlSerializer<>(typeOf(workload)));
+    return of(
+        new XmlSerializer<>(
+            typeOf(workload), XmlSerializerSettings.builder().indent(false).build()));
   }
 
   private static Converter of(ObjectSerializer<Object> serializer) {

@@ -13,23 +13,26 @@ import org.jspecify.annotations.Nullable;
 public final class StaxInput extends XmlInput {
   private final XMLStreamReader reader;
   private final @Nullable CharacterBridge bridge;
-  private final NameGuard names;
+  private final @Nullable NameGuard names;
   private boolean startsAtElement;
   private int event;
   private int attributeCount;
   private String unfinished = "";
   private @Nullable Location failure;
 
-  StaxInput(XMLStreamReader reader, @Nullable CharacterBridge bridge, Limits limits) {
+  /**
+   * @param longest the most characters that the document can have
+   */
+  StaxInput(XMLStreamReader reader, @Nullable CharacterBridge bridge, long longest, Limits limits) {
     super(limits);
     this.reader = reader;
     this.bridge = bridge;
-    this.names = new NameGuard(limits);
+    this.names = longest <= limits.maxHashCollisions() ? null : new NameGuard(limits);
   }
 
   /** Reads the element that the caller's reader stands at, or else the next. */
   public static XmlInput of(XMLStreamReader reader, Limits limits) {
-    var input = new StaxInput(reader, null, limits);
+    var input = new StaxInput(reader, null, Long.MAX_VALUE, limits);
     input.startsAtElement = reader.isStartElement();
     return input;
   }
@@ -65,7 +68,11 @@ public final class StaxInput extends XmlInput {
           }
           case XMLStreamConstants.DTD, XMLStreamConstants.ENTITY_REFERENCE ->
               throw MarkupGuard.foundDtd();
-          case XMLStreamConstants.PROCESSING_INSTRUCTION -> names.check(reader.getPITarget());
+          case XMLStreamConstants.PROCESSING_INSTRUCTION -> {
+            if (names != null) {
+              names.check(reader.getPITarget());
+            }
+          }
           default -> {}
         }
       }
@@ -82,7 +89,9 @@ public final class StaxInput extends XmlInput {
     if (declarations + attributeCount > limits.maxAttributes()) {
       throw tooManyAttributes(limits);
     }
-    names.checkTag(reader, declarations, attributeCount);
+    if (names != null) {
+      names.checkTag(reader, declarations, attributeCount);
+    }
     for (int i = 0; i < declarations; i++) {
       bind(orEmpty(reader.getNamespacePrefix(i)), restored(orEmpty(reader.getNamespaceURI(i))));
     }

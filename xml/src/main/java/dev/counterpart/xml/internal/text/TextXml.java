@@ -104,7 +104,7 @@ public final class TextXml {
     var bridge = new CharacterBridge(guarded);
     try {
       return new StaxInput(
-          factory.createXMLStreamReader(needsBridge ? bridge : guarded), bridge, limits);
+          factory.createXMLStreamReader(needsBridge ? bridge : guarded), bridge, longest, limits);
     } catch (XMLStreamException e) {
       throw StaxErrors.ofReading(e, limits);
     }

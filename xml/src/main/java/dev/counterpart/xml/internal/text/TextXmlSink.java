@@ -6,6 +6,7 @@ import dev.counterpart.core.Limits;
 import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.internal.text.TextBuffer;
 import dev.counterpart.core.model.ScalarKind;
+import java.io.FilterOutputStream;
 import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -55,7 +56,7 @@ public final class TextXmlSink extends StaxSink {
 
   private static XMLStreamWriter2 open(WstxOutputFactory factory, OutputStream out, String prolog) {
     try {
-      var writer = (XMLStreamWriter2) factory.createXMLStreamWriter(out, "UTF-8");
+      var writer = (XMLStreamWriter2) factory.createXMLStreamWriter(new KeptOpen(out), "UTF-8");
       if (!prolog.isEmpty()) {
         writer.writeRaw(prolog);
       }
@@ -85,11 +86,11 @@ public final class TextXmlSink extends StaxSink {
     }
   }
 
-  /** Closing flushes, and leaves the stream open. */
+  /** Only closing completely hands all of Woodstox's buffers to the next writer. */
   @Override
   public void finish() {
     try {
-      writer.close();
+      writer.closeCompletely();
     } catch (XMLStreamException e) {
       throw StaxErrors.ofWriting(e);
     }
@@ -177,6 +178,23 @@ public final class TextXmlSink extends StaxSink {
       case '\t', '\n' -> inAttribute ? "&" + referenceTo(c) + ";" : null;
       default -> c < ' ' || c >= 0xFFFE ? "&" + referenceTo(c) + ";" : null;
     };
+  }
+
+  /** The caller's stream, which closing only flushes. */
+  private static final class KeptOpen extends FilterOutputStream {
+    KeptOpen(OutputStream out) {
+      super(out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      out.write(bytes, offset, length);
+    }
+
+    @Override
+    public void close() throws IOException {
+      out.flush();
+    }
   }
 
   private static final class AttributeEscaper implements EscapingWriterFactory {
