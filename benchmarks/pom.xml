@@ -18,6 +18,8 @@
     <lint.main>${lint.test} -XepExcludedPaths:.*/jmh_generated/.*</lint.main>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <jmh.version>1.37</jmh.version>
     <jackson2.version>2.23.0</jackson2.version>
   </properties>

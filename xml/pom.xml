@@ -36,4 +36,27 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- Every test again, with each type on its compiled chains from the first object. -->
+          <execution>
+            <id>fast-path</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>fast-path</reportNameSuffix>
+              <systemPropertyVariables>
+                <dev.counterpart.compileAfter>0</dev.counterpart.compileAfter>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -19,6 +19,8 @@
     <lint.main>${lint.test}</lint.main>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- The programs that need the profile "integrations". -->
     <left.out.dapr>**/DaprPage.java</left.out.dapr>
     <left.out.spring>**/SpringPage.java</left.out.spring>
@@ -60,7 +62,7 @@
           </excludes>
         </configuration>
       </plugin>
-      <!-- From the root: mvn -q -Dquick compile exec:java [-Dexample=ClassName] -->
+      <!-- From the root: mvn -q -Dquick -pl docs/examples -am compile exec:java [-Dexample=ClassName] -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>

@@ -139,6 +139,7 @@ public final class Report {
 
   private static Cost measure(Contender contender, Workload workload, String direction, int threads)
       throws RunnerException {
+    String heap = workload == Workload.LARGE ? "1g" : "128m";
     RunResult result =
         new Runner(
                 new OptionsBuilder()
@@ -149,11 +150,14 @@ public final class Report {
                     .timeUnit(TimeUnit.MICROSECONDS)
                     .forks(1)
                     .threads(threads)
-                    .jvmArgs("-Xms1g", "-Xmx1g")
-                    .warmupIterations(5)
+
+                    // Touching fresh pages is slow in a virtual machine, and would outlast the
+                    // warm-up.
+                    .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch")
+                    .warmupIterations(6)
                     .warmupTime(TimeValue.milliseconds(500))
                     .measurementIterations(7)
-                    .measurementTime(TimeValue.milliseconds(200))
+                    .measurementTime(TimeValue.milliseconds(150))
                     .addProfiler(GCProfiler.class)
                     .verbosity(VerboseMode.SILENT)
                     .shouldFailOnError(true)

@@ -9,12 +9,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterpart.core.TypeToken;
 import java.math.BigInteger;
+import java.net.URL;
 import java.nio.ByteBuffer;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.Date;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReference;
@@ -117,5 +120,15 @@ class EverydayTypesTest {
   @Test
   void aClassIsNeverReadByName() {
     assertInvalid(Class.class, "java.lang.Class has no .NET twin");
+  }
+
+  record Bookmarks(Set<URL> pages) {}
+
+  record Visits(Map<URL, Integer> counts) {}
+
+  @Test
+  void aUrlIsNeverHashed() {
+    assertInvalid(Bookmarks.class, "declare a URI");
+    assertInvalid(Visits.class, "declare a URI");
   }
 }

@@ -67,7 +67,7 @@ final class MarkupGuard extends Reader {
   private int scan(char[] chars, int from, int end) {
     int longestName = limits.maxNameLength();
     int longestMarkup = limits.maxMarkupLength();
-    for (int i = from; i < end; i++) {
+    for (int i = skipOrdinary(chars, from, end); i < end; i++) {
       char c = chars[i];
       if (state == State.TEXT) {
         if (c == '<' || c == '&') {
@@ -98,6 +98,35 @@ final class MarkupGuard extends Reader {
       }
     }
     return end;
+  }
+
+  /**
+   * Passes plain tags and text that are too short to reach a limit, and returns where the last tag
+   * starts. There each {@code <} opens markup, or else Woodstox refuses it.
+   */
+  private int skipOrdinary(char[] chars, int from, int end) {
+    boolean inTextOrTag =
+        state == State.TEXT || state == State.TAG || state == State.QUOTED || state == State.ENTITY;
+    long count = end - from;
+    if (!inTextOrTag
+        || nameLength + count > limits.maxNameLength()
+        || markupLength + count > limits.maxMarkupLength()) {
+      return from;
+    }
+    int stop = from + 1;
+    for (; stop < end; stop++) {
+      char c = chars[stop];
+      if ((c == '!' || c == '?') && chars[stop - 1] == '<') {
+        break;
+      }
+    }
+    for (int last = stop - 1; last >= from; last--) {
+      if (chars[last] == '<') {
+        state = State.TEXT;
+        return last;
+      }
+    }
+    return from;
   }
 
   private State after(char c) {
