@@ -107,7 +107,7 @@ final class MarkupGuard extends Reader {
   private int skipOrdinary(char[] chars, int from, int end) {
     boolean inTextOrTag =
         state == State.TEXT || state == State.TAG || state == State.QUOTED || state == State.ENTITY;
-    long count = end - from;
+    long count = (long) end - from;
     if (!inTextOrTag
         || nameLength + count > limits.maxNameLength()
         || markupLength + count > limits.maxMarkupLength()) {
