@@ -12,8 +12,9 @@ module dev.counterpart.core {
 
   exports dev.counterpart.core;
   exports dev.counterpart.core.model;
-  exports dev.counterpart.core.internal.pool to
+  exports dev.counterpart.core.internal.cache to
       dev.counterpart.json,
+      dev.counterpart.spring,
       dev.counterpart.xml;
   exports dev.counterpart.core.internal.datacontract to
       dev.counterpart.formatters,

@@ -33,7 +33,7 @@ final class Ours {
   static Converter xmlSerializer(Workload workload) {
     return of(
         new XmlSerializer<>(
-            typeOf(workload), XmlSerializerSettings.builder().indent(false).build()));
+            typeOf(workload), XmlSerializerSettings.builder().writeIndented(false).build()));
   }
 
   private static Converter of(ObjectSerializer<Object> serializer) {

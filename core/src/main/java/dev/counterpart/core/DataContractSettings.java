@@ -76,7 +76,7 @@ public final class DataContractSettings {
   }
 
   /** Returns whether text is indented. */
-  public boolean indent() {
+  public boolean writeIndented() {
     return values.indent;
   }
 
@@ -195,8 +195,8 @@ public final class DataContractSettings {
     }
 
     /** Sets whether text XML and JSON are indented, by two spaces. */
-    public Builder indent(boolean indent) {
-      this.indent = indent;
+    public Builder writeIndented(boolean indented) {
+      indent = indented;
       return this;
     }
 

@@ -1,6 +1,6 @@
 package dev.counterpart.core;
 
-import dev.counterpart.core.internal.pool.PooledBytes;
+import dev.counterpart.core.internal.cache.PooledBytes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -7,27 +7,26 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The named values of a {@link CustomSerializable}, in order. Not thread-safe. */
 public final class SerializationInfo {
   private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
-  private final Conversion conversion;
-
-  /** How a format turns a value that it read with no type into the type asked for. */
-  @FunctionalInterface
-  public interface Conversion {
-    /** Returns the value as that type, or throws a {@link SerializationException}. */
-    @Nullable Object convert(Object value, TypeToken<?> type);
-  }
+  private final BiFunction<Object, TypeToken<?>, @Nullable Object> conversion;
 
   /** Makes an empty bag, whose values are only given out as the types they have. */
   public SerializationInfo() {
     this((value, type) -> value);
   }
 
-  /** Makes an empty bag for a format's reader. */
-  public SerializationInfo(Conversion conversion) {
+  /**
+   * Makes an empty bag for a format's reader.
+   *
+   * @param conversion gives a value that was read with no type as the type asked for, or throws a
+   *     {@link SerializationException}
+   */
+  public SerializationInfo(BiFunction<Object, TypeToken<?>, @Nullable Object> conversion) {
     this.conversion = conversion;
   }
 
@@ -83,7 +82,7 @@ public final class SerializationInfo {
 
   private @Nullable Object convert(String name, Object value, TypeToken<?> type) {
     try {
-      return conversion.convert(value, type);
+      return conversion.apply(value, type);
     } catch (SerializationException e) {
       throw new SerializationException("in the value '" + name + "': " + e.getMessage(), e);
     }

@@ -1,7 +1,7 @@
 package dev.counterpart.core;
 
+import dev.counterpart.core.internal.surrogate.NamedClasses;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Serializes a type as a stand-in that the serializers already understand, in every format: a
@@ -15,18 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the type that documents hold
  */
 public abstract class Surrogate<T, S> {
-  private final @Nullable TypeToken<?> type;
-  private final @Nullable TypeToken<?> surrogateType;
 
   /** For a subclass, whose type arguments name the two types. The subclass may be generic. */
-  protected Surrogate() {
-    this(null, null);
-  }
-
-  private Surrogate(@Nullable TypeToken<?> type, @Nullable TypeToken<?> surrogateType) {
-    this.type = type;
-    this.surrogateType = surrogateType;
-  }
+  protected Surrogate() {}
 
   /** Returns a surrogate made of two functions. */
   public static <T, S> Surrogate<T, S> of(
@@ -34,7 +25,7 @@ public abstract class Surrogate<T, S> {
       Class<S> surrogateType,
       Function<? super T, ? extends S> toSurrogate,
       Function<? super S, ? extends T> fromSurrogate) {
-    return new Surrogate<>(TypeToken.of(type), TypeToken.of(surrogateType)) {
+    final class OfFunctions extends Surrogate<T, S> implements NamedClasses {
       @Override
       public S toSurrogate(T value) {
         return toSurrogate.apply(value);
@@ -44,7 +35,18 @@ public abstract class Surrogate<T, S> {
       public T fromSurrogate(S surrogate) {
         return fromSurrogate.apply(surrogate);
       }
-    };
+
+      @Override
+      public Class<?> type() {
+        return type;
+      }
+
+      @Override
+      public Class<?> surrogateType() {
+        return surrogateType;
+      }
+    }
+    return new OfFunctions();
   }
 
   /** Returns the stand-in to write for a value. */
@@ -52,14 +54,4 @@ public abstract class Surrogate<T, S> {
 
   /** Returns the value for a stand-in that was read. */
   public abstract T fromSurrogate(S surrogate);
-
-  /** Returns the type given to {@link #of}, or null for a subclass. */
-  public final @Nullable TypeToken<?> type() {
-    return type;
-  }
-
-  /** Returns the stand-in's type given to {@link #of}, or null for a subclass. */
-  public final @Nullable TypeToken<?> surrogateType() {
-    return surrogateType;
-  }
 }

@@ -94,7 +94,7 @@ public final class NetDataContractSerializer<T> implements ObjectSerializer<T> {
     ContractWriter.write(
         contracts,
         dialect,
-        new XmlOutput(new TextXmlSink(out, settings.limits()), settings.indent()),
+        new XmlOutput(new TextXmlSink(out, settings.limits()), settings.writeIndented()),
         value);
   }
 

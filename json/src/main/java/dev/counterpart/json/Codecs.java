@@ -1,7 +1,7 @@
 package dev.counterpart.json;
 
+import dev.counterpart.core.internal.cache.TypeCache;
 import dev.counterpart.core.model.DataType;
-import dev.counterpart.core.model.TypeCache;
 import dev.counterpart.json.internal.tokens.Syntax;
 import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
@@ -9,16 +9,25 @@ import org.jspecify.annotations.Nullable;
 /** The plans that one set of options has made so far. */
 final class Codecs {
   private final JsonOptions options;
-  private final TypeCache<Codec> roots = new TypeCache<>();
-  private final TypeCache<Codec> writtenRoots = new TypeCache<>();
-  private final TypeCache<Codec> parts = new TypeCache<>();
-  private final TypeCache<Codec> writtenParts = new TypeCache<>();
-  private final TypeCache<Codec> values = new TypeCache<>();
+  private final TypeCache<DataType, Codec> roots = byType();
+  private final TypeCache<DataType, Codec> writtenRoots = byType();
+  private final TypeCache<DataType, Codec> parts = byType();
+  private final TypeCache<DataType, Codec> writtenParts = byType();
+  private final TypeCache<DataType, Codec> values = byType();
+
+  // A class is quicker to look up than its type.
+  private final TypeCache<Class<?>, Codec> rootsByClass = TypeCache.byClass();
+  private final TypeCache<Class<?>, Codec> valuesByClass = TypeCache.byClass();
+
   private volatile @Nullable Syntax syntax;
   private volatile @Nullable Codec anyRoot;
 
   Codecs(JsonOptions options) {
     this.options = options;
+  }
+
+  static TypeCache<DataType, Codec> byType() {
+    return new TypeCache<>(DataType::rawClass, DataType::arguments);
   }
 
   Syntax syntax() {
@@ -50,13 +59,13 @@ final class Codecs {
 
   /** Returns the codec that writes a value for which no type is declared. */
   Codec forValue(Object value) {
-    Codec known = values.get(value.getClass());
+    Codec known = valuesByClass.get(value.getClass());
     if (known != null) {
       return known;
     }
     Codec codec = forValueOf(DataType.ofValue(value));
     // The class of an EnumSet does not tell its type.
-    return value instanceof EnumSet<?> ? codec : values.put(value.getClass(), codec);
+    return value instanceof EnumSet<?> ? codec : valuesByClass.put(value.getClass(), codec);
   }
 
   private Codec forValueOf(DataType type) {
@@ -68,8 +77,8 @@ final class Codecs {
 
   /** The same for a class that is read too, found quickly. */
   Codec forRoot(Class<?> type) {
-    Codec known = roots.get(type);
-    return known != null ? known : roots.put(type, forRoot(DataType.of(type), true));
+    Codec known = rootsByClass.get(type);
+    return known != null ? known : rootsByClass.put(type, forRoot(DataType.of(type), true));
   }
 
   /** Returns the codec of a value that is declared as its type. */
@@ -81,8 +90,8 @@ final class Codecs {
       DataType type,
       boolean isRoot,
       boolean reads,
-      TypeCache<Codec> complete,
-      TypeCache<Codec> writeOnly) {
+      TypeCache<DataType, Codec> complete,
+      TypeCache<DataType, Codec> writeOnly) {
     Codec codec = complete.get(type);
     if (codec == null && !reads) {
       codec = writeOnly.get(type);

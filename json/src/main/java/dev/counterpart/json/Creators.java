@@ -70,10 +70,7 @@ final class Creators {
       return new Choice(
           null, contract + " marks more than one constructor or factory as its creator; keep one");
     } else if (contract.isInner()) {
-      return new Choice(
-          null,
-          contract
-              + " is an inner class, which cannot be built without its outer object; make it static");
+      return new Choice(null, contract.constructorFault(null, "a constructor"));
     }
     Operation chosen = marked.isEmpty() ? contract.canonicalConstructor() : marked.get(0);
     if (chosen != null) {

@@ -60,7 +60,7 @@ public final class DataContractJsonSerializer<T> implements ObjectSerializer<T> 
         new Syntax(
             Set.of(Syntax.Leniency.BARE_NAMED_NUMBERS),
             Escaping.DATA_CONTRACT,
-            settings.indent() ? new Syntax.Indent("  ", "\n") : null,
+            settings.writeIndented() ? new Syntax.Indent("  ", "\n") : null,
             settings.limits(),
             remedy);
   }

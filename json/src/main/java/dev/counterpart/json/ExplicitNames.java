@@ -37,7 +37,7 @@ final class ExplicitNames {
     // Jackson lets each part of a member have a name of its own.
     List<String> names = new ArrayList<>();
     if (marked instanceof Member member) {
-      names.addAll(jacksonNames(member.marksOn(Member.Part.GETTER)));
+      names.addAll(jacksonNames(member.annotationsOn(Member.Part.GETTER)));
     }
     names.addAll(jacksonNames(marked));
     if (!names.isEmpty()) {

@@ -55,7 +55,7 @@ final class JacksonAccess {
     // An ignored part takes the others with it, unless one of those is marked as a property.
     boolean kept = false;
     for (Part part : Part.values()) {
-      kept |= isMarked(member.marksOn(part)) && !isIgnored(member.marksOn(part));
+      kept |= isMarked(member.annotationsOn(part)) && !isIgnored(member.annotationsOn(part));
     }
     Member source = kept ? unignored(member, Part.GETTER, access.source()) : null;
     Member target = kept ? unignored(member, Part.SETTER, access.target()) : null;
@@ -99,10 +99,10 @@ final class JacksonAccess {
 
   /** Returns what is left to serve a direction once the ignored parts are gone. */
   private static @Nullable Member unignored(Member member, Part accessor, @Nullable Member usual) {
-    if (member.through(accessor) != null && !isIgnored(member.marksOn(accessor))) {
+    if (member.through(accessor) != null && !isIgnored(member.annotationsOn(accessor))) {
       return usual;
     }
-    Annotated field = member.marksOn(Part.FIELD);
+    Annotated field = member.annotationsOn(Part.FIELD);
     boolean inferred = accessor == Part.SETTER && member.through(accessor) == null;
     return !isIgnored(field) && (isMarked(field) || inferred) && !member.isComponent()
         ? member.through(Part.FIELD)

@@ -57,6 +57,11 @@ public final class JsonOptions {
     this.settings = settings;
   }
 
+  /** Returns a builder that holds the defaults, which are {@link #WEB}. */
+  public static Builder builder() {
+    return WEB.toBuilder();
+  }
+
   /** Returns a builder that holds these options. */
   public Builder toBuilder() {
     return new Builder(settings.copy());

@@ -103,7 +103,7 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
    * Returns the items of a root array, each read as it is asked for. A fault is thrown when its
    * item is reached.
    */
-  public Stream<T> readArray(InputStream in) {
+  public Stream<T> fromJsonStream(InputStream in) {
     return ItemReader.stream(syntax, () -> syntax.open(in), codec, ItemReader.Layout.ARRAY);
   }
 
@@ -111,19 +111,19 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
    * Returns the items of a root array, each read as it is asked for. A fault is thrown when its
    * item is reached.
    */
-  public Stream<T> readArray(Reader in) {
+  public Stream<T> fromJsonStream(Reader in) {
     return ItemReader.stream(syntax, () -> syntax.open(in), codec, ItemReader.Layout.ARRAY);
   }
 
   /**
    * Returns the values of JSON Lines, each read as it is asked for. Any white space may part them.
    */
-  public Stream<T> readLines(InputStream in) {
+  public Stream<T> fromJsonLines(InputStream in) {
     return ItemReader.stream(syntax, () -> syntax.open(in), codec, ItemReader.Layout.LINES);
   }
 
   /** Writes values as JSON Lines while they arrive, never indented, and closes their stream. */
-  public void writeLines(OutputStream out, Stream<? extends T> values) {
+  public void writeJsonLines(OutputStream out, Stream<? extends T> values) {
     var lines = (ListContract) Contract.of(DataType.of(Stream.class));
     syntax.write(
         out,

@@ -66,7 +66,7 @@ final class MemberRules {
     boolean byField =
         settings.has(Settings.Flag.PRIVATE_FIELDS) && found.hasField() && !found.isTransient();
     Member member =
-        mark != null ? DataMembers.asMarked(found) : byField ? found.throughField() : found;
+        mark != null ? DataMembers.asMarked(found) : byField ? DataMembers.byField(found) : found;
     boolean optedIn = mark != null || ExplicitNames.optsIn(member);
     boolean visible = optedIn || byField || isExposed(member);
     if (honoursContracts && !visible) {

@@ -192,7 +192,7 @@ public final class Serializer {
 
   /** Returns the items of a root array, of a class, each read as it is asked for. */
   public static <T> Stream<T> fromJsonStream(InputStream json, Class<T> type, JsonOptions options) {
-    return new JsonSerializer<>(type, options).readArray(json);
+    return new JsonSerializer<>(type, options).fromJsonStream(json);
   }
 
   /** Returns the items of a root array, of a generic type, each read as it is asked for. */
@@ -203,7 +203,7 @@ public final class Serializer {
   /** Returns the items of a root array, of a generic type, each read as it is asked for. */
   public static <T> Stream<T> fromJsonStream(
       InputStream json, TypeToken<T> type, JsonOptions options) {
-    return new JsonSerializer<>(type, options).readArray(json);
+    return new JsonSerializer<>(type, options).fromJsonStream(json);
   }
 
   /** Returns the values of JSON Lines, of a class, each read as it is asked for. */
@@ -213,7 +213,7 @@ public final class Serializer {
 
   /** Returns the values of JSON Lines, of a class, each read as it is asked for. */
   public static <T> Stream<T> fromJsonLines(InputStream json, Class<T> type, JsonOptions options) {
-    return new JsonSerializer<>(type, options).readLines(json);
+    return new JsonSerializer<>(type, options).fromJsonLines(json);
   }
 
   /** Returns the values of JSON Lines, of a generic type, each read as it is asked for. */
@@ -224,7 +224,7 @@ public final class Serializer {
   /** Returns the values of JSON Lines, of a generic type, each read as it is asked for. */
   public static <T> Stream<T> fromJsonLines(
       InputStream json, TypeToken<T> type, JsonOptions options) {
-    return new JsonSerializer<>(type, options).readLines(json);
+    return new JsonSerializer<>(type, options).fromJsonLines(json);
   }
 
   private static JsonSerializer<Object> writer(DataType type, JsonOptions options) {

@@ -3,12 +3,12 @@ package dev.counterpart.json;
 import dev.counterpart.annotations.JsonNumberHandling;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.cache.TypeCache;
 import dev.counterpart.core.internal.plan.ReadObjects;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ListContract;
 import dev.counterpart.core.model.MapContract;
-import dev.counterpart.core.model.TypeCache;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
 import dev.counterpart.json.internal.tokens.Untyped;
@@ -28,7 +28,7 @@ final class UntypedCodec extends Codec implements Codec.Keys {
   private final Set<JsonNumberHandling.Mode> numbers;
 
   /** The plans for values, if a member's number handling keeps the options' own from serving. */
-  private final @Nullable TypeCache<Codec> styled;
+  private final @Nullable TypeCache<DataType, Codec> styled;
 
   private final boolean databind;
   private final boolean preserves;
@@ -43,7 +43,7 @@ final class UntypedCodec extends Codec implements Codec.Keys {
     super(type);
     this.options = options;
     this.numbers = numbers;
-    this.styled = numbers.equals(options.settings.numberModes) ? null : new TypeCache<>();
+    this.styled = numbers.equals(options.settings.numberModes) ? null : Codecs.byType();
     this.databind = options.settings.has(Settings.Flag.DATABIND);
     this.codecs = options.codecs;
     Settings settings = options.settings;

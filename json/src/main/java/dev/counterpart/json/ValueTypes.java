@@ -52,7 +52,7 @@ final class ValueTypes {
       return null;
     }
     Member member = marked.get(0);
-    boolean onGetter = member.marksOn(Member.Part.GETTER).has(JsonValue.class);
+    boolean onGetter = member.annotationsOn(Member.Part.GETTER).has(JsonValue.class);
     return member.through(onGetter ? Member.Part.GETTER : Member.Part.FIELD);
   }
 

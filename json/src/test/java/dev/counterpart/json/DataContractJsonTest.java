@@ -158,7 +158,7 @@ class DataContractJsonTest {
   void outputIsIndentedOnRequest() {
     var serializer =
         new DataContractJsonSerializer<>(
-            Line.class, DataContractSettings.builder().indent(true).build());
+            Line.class, DataContractSettings.builder().writeIndented(true).build());
     assertThat(serializer.toJson(new Line(1, "a", null)))
         .isEqualTo("{\n  \"Maps\": null,\n  \"full name\": \"a\",\n  \"Count\": 1\n}");
   }

@@ -79,7 +79,7 @@ class StreamedItemsTest {
   @Test
   void eachLineIsSentBeforeTheNextIsMadeAndNeverIndented() {
     new JsonSerializer<>(Item.class, web().writeIndented(true).build())
-        .writeLines(out, Stream.of(0, 1).map(n -> new Item(observed(n))));
+        .writeJsonLines(out, Stream.of(0, 1).map(n -> new Item(observed(n))));
     assertThat(sentBeforeEach).containsExactly("", json("{'n':0}\n"));
     assertThat(sent()).isEqualTo(json("{'n':0}\n{'n':1}\n"));
   }

@@ -28,7 +28,7 @@ final class TenMillionItems {
             "stream", out -> Serializer.writeJson(out, Stream.of(1).flatMap(one -> items())),
             "publisher",
                 out -> Serializer.writeJson(out, new CountingPublisher<>(COUNT, Item::new)),
-            "lines", out -> serializer.writeLines(out, items()));
+            "lines", out -> serializer.writeJsonLines(out, items()));
     try (OutputStream out = Files.newOutputStream(file)) {
       routes.get(args[1]).accept(out);
     }

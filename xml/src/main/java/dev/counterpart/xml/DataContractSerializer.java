@@ -108,7 +108,7 @@ public final class DataContractSerializer<T> implements ObjectSerializer<T> {
   public void writeObject(OutputStream out, @Nullable T value) {
     ContractWriter.write(
         contracts,
-        new XmlOutput(new TextXmlSink(out, limits), contracts.settings().indent()),
+        new XmlOutput(new TextXmlSink(out, limits), contracts.settings().writeIndented()),
         value);
   }
 
@@ -116,7 +116,7 @@ public final class DataContractSerializer<T> implements ObjectSerializer<T> {
    * Writes a value as one element of a larger document. The writer is neither flushed nor closed.
    */
   public void writeObject(XMLStreamWriter writer, @Nullable T value) {
-    var out = new XmlOutput(new StaxSink(writer, limits), contracts.settings().indent());
+    var out = new XmlOutput(new StaxSink(writer, limits), contracts.settings().writeIndented());
     OuterNamespaces.inherit(writer, out);
     ContractWriter.write(contracts, out, value);
   }
@@ -141,8 +141,8 @@ public final class DataContractSerializer<T> implements ObjectSerializer<T> {
    * @throws InvalidContractException if two different things have one name, or a provided schema is
    *     at fault
    */
-  public XmlSchemas exportSchemas() {
-    return new XmlSchemas(ContractSchemas.export(contracts));
+  public XmlSchemaSet exportSchema() {
+    return new XmlSchemaSet(ContractSchemas.export(contracts));
   }
 
   @SuppressWarnings("unchecked") // The contracts were compiled for T.

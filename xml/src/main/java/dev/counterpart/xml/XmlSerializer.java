@@ -124,8 +124,8 @@ public final class XmlSerializer<T> implements ObjectSerializer<T> {
    * @throws InvalidContractException if two different things have one name, or a provided schema is
    *     at fault
    */
-  public XmlSchemas exportSchemas() {
-    return new XmlSchemas(MappingSchemas.export(mappings));
+  public XmlSchemaSet exportSchema() {
+    return new XmlSchemaSet(MappingSchemas.export(mappings));
   }
 
   @SuppressWarnings("unchecked") // The mappings were compiled for T.

@@ -10,6 +10,7 @@ import dev.counterpart.core.model.DataType;
 import dev.counterpart.xml.internal.mapping.Mappings;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,7 +56,7 @@ public final class XmlSerializerSettings {
         builder()
             .defaultNamespace(mapping.defaultNamespace())
             .limits(mapping.limits())
-            .indent(indent)
+            .writeIndented(indent)
             .omitXmlDeclaration(omitXmlDeclaration);
     copy.rootName = mapping.rootName();
     copy.rootNamespace = mapping.rootNamespace();
@@ -120,7 +121,12 @@ public final class XmlSerializerSettings {
 
     /** Adds types as if the root had them in {@code @XmlInclude}. */
     public Builder knownTypes(Class<?>... types) {
-      Arrays.stream(types).map(DataType::of).forEach(knownTypes::add);
+      return knownTypes(Arrays.asList(types));
+    }
+
+    /** Adds types as if the root had them in {@code @XmlInclude}. */
+    public Builder knownTypes(Collection<? extends Class<?>> types) {
+      types.forEach(type -> knownTypes.add(DataType.of(type)));
       return this;
     }
 
@@ -155,8 +161,8 @@ public final class XmlSerializerSettings {
     }
 
     /** Sets whether elements are indented, as they are by default. */
-    public Builder indent(boolean indent) {
-      this.indent = indent;
+    public Builder writeIndented(boolean indented) {
+      indent = indented;
       return this;
     }
 

@@ -131,7 +131,7 @@ class CallersStaxTest {
     writer.writeStartDocument();
     var free =
         new DataContractSerializer<>(
-            Free.class, DataContractSettings.builder().indent(true).build());
+            Free.class, DataContractSettings.builder().writeIndented(true).build());
     free.writeObject(writer, new Free("a\0\uffff"));
     writer.close();
     assertThat(text.toString()).endsWith(">\n  <Text>a&#x0;&#xFFFF;</Text>\n</Free>");

@@ -119,7 +119,7 @@ class ContractSchemasTest {
     check(serializer)
         .refusesEdit(
             serializer.toXml(new Box<>(List.of(Optional.of(7), Optional.empty()))), ">7<", ">x<");
-    assertThat(SchemaCheck.textOf(serializer.exportSchemas()))
+    assertThat(SchemaCheck.textOf(serializer.exportSchema()))
         .contains(
             "<GenericType Name='Box{0}' Namespace='urn:a'",
             "<GenericParameter Name='ArrayOfNullableOf{0}{#}' Namespace='http://schemas.datacontract.org/2004/07/System'",
@@ -141,14 +141,14 @@ class ContractSchemasTest {
     prices.put("a", 1);
     var serializer = new DataContractSerializer<>(Prices.class);
     check(serializer).refusesEdit(serializer.toXml(prices), "Cents", "Value");
-    assertThat(SchemaCheck.textOf(serializer.exportSchemas())).contains("true</IsDictionary>");
+    assertThat(SchemaCheck.textOf(serializer.exportSchema())).contains("true</IsDictionary>");
   }
 
   @Test
   void knownTypeInAnotherNamespaceIsReachedFromTheFirstFile() {
     var serializer = new DataContractSerializer<>(Base.class);
     check(serializer).refusesEdit(serializer.toXml(new Derived()), "Note", "Remark");
-    assertThat(serializer.exportSchemas().files().keySet())
+    assertThat(serializer.exportSchema().files().keySet())
         .containsExactly("a.xsd", "b.xsd", "schemas.microsoft.com.2003.10.Serialization.xsd");
   }
 
@@ -156,7 +156,7 @@ class ContractSchemasTest {
   void membersOfOneNameAndTwoTypesStateTheirActualTypes() {
     var serializer = new DataContractSerializer<>(Hiding.class);
     check(serializer).accepts(serializer.toXml(new Hiding()));
-    assertThat(SchemaCheck.textOf(serializer.exportSchemas()))
+    assertThat(SchemaCheck.textOf(serializer.exportSchema()))
         .contains("<ActualType Name='int'", "<ActualType Name='string'");
   }
 
@@ -208,12 +208,12 @@ class ContractSchemasTest {
 
   @Test
   void twoContractsOfOneNameAreAFault() {
-    assertThatThrownBy(new DataContractSerializer<>(Rivals.class)::exportSchemas)
+    assertThatThrownBy(new DataContractSerializer<>(Rivals.class)::exportSchema)
         .isInstanceOf(InvalidContractException.class)
         .hasMessageContainingAll("\"Node\"", "urn:a", "rename");
   }
 
   private SchemaCheck check(DataContractSerializer<?> serializer) {
-    return new SchemaCheck(serializer.exportSchemas(), folder);
+    return new SchemaCheck(serializer.exportSchema(), folder);
   }
 }

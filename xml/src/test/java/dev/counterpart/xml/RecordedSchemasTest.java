@@ -102,7 +102,7 @@ class RecordedSchemasTest {
   @Test
   void dataContractsHaveDotNetsComponents() throws IOException {
     Map<String, String> ours =
-        componentsOf(new DataContractSerializer<>(Order.class).exportSchemas().files().values());
+        componentsOf(new DataContractSerializer<>(Order.class).exportSchema().files().values());
     Map<String, String> theirs =
         recorded(
             "contracts-serialization", "contracts-shop", "contracts-samples", "contracts-arrays");
@@ -118,7 +118,7 @@ class RecordedSchemasTest {
 
   @Test
   void xmlSerializerHasDotNetsComponents() throws IOException {
-    assertThat(componentsOf(new XmlSerializer<>(Order.class).exportSchemas().files().values()))
+    assertThat(componentsOf(new XmlSerializer<>(Order.class).exportSchema().files().values()))
         .containsExactlyInAnyOrderEntriesOf(recorded("xmlser-order", "xmlser-types"));
   }
 
@@ -128,7 +128,7 @@ class RecordedSchemasTest {
     return validating(
             "dcs.xml",
             type -> new DataContractSerializer<>(type),
-            type -> new DataContractSerializer<>(type).exportSchemas())
+            type -> new DataContractSerializer<>(type).exportSchema())
         .filter(test -> !test.getDisplayName().startsWith("odd_text_survives/"));
   }
 
@@ -137,14 +137,14 @@ class RecordedSchemasTest {
     return validating(
         "xmlser.xml",
         type -> new XmlSerializer<>(type),
-        type -> new XmlSerializer<>(type).exportSchemas());
+        type -> new XmlSerializer<>(type).exportSchema());
   }
 
   /** Returns the write tests of a format, in which each document is also validated. */
   private static Stream<DynamicTest> validating(
       String format,
       Function<TypeToken<Object>, ObjectSerializer<Object>> serializers,
-      Function<TypeToken<Object>, XmlSchemas> schemas) {
+      Function<TypeToken<Object>, XmlSchemaSet> schemas) {
     List<DynamicTest> tests =
         RecordedDocuments.tests(
                 format,

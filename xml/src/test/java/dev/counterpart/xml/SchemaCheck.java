@@ -21,7 +21,7 @@ import org.xml.sax.SAXException;
 final class SchemaCheck {
   private final Schema schema;
 
-  SchemaCheck(XmlSchemas schemas, Path parent) {
+  SchemaCheck(XmlSchemaSet schemas, Path parent) {
     try {
       SchemaFactory factory = SchemaFactory.newDefaultInstance();
       factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
@@ -50,7 +50,7 @@ final class SchemaCheck {
   }
 
   /** Returns all the files' text on one line, with single quotes. */
-  static String textOf(XmlSchemas schemas) {
+  static String textOf(XmlSchemaSet schemas) {
     return String.join("", schemas.files().values()).replaceAll("\n *", "").replace('"', '\'');
   }
 

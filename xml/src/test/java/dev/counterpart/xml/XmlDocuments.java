@@ -14,7 +14,7 @@ final class XmlDocuments {
   static final String PREFIXES = XSI + " xmlns:xsd=\"http://www.w3.org/2001/XMLSchema\"";
 
   private static final XmlSerializerSettings ONE_LINE =
-      XmlSerializerSettings.builder().indent(false).omitXmlDeclaration(true).build();
+      XmlSerializerSettings.builder().writeIndented(false).omitXmlDeclaration(true).build();
 
   private XmlDocuments() {}
 

@@ -16,7 +16,8 @@ enum XmlForm {
 
   <T> ObjectSerializer<T> of(Class<T> type, DataContractSettings settings) {
     var serializer =
-        new DataContractSerializer<>(type, settings.toBuilder().indent(this == INDENTED).build());
+        new DataContractSerializer<>(
+            type, settings.toBuilder().writeIndented(this == INDENTED).build());
     return this == BINARY ? serializer.binary() : serializer;
   }
 

@@ -131,7 +131,7 @@ class XmlSerializerSchemasTest {
     assertRefusesEdit(Typed.class, new Typed(), "2024-02-29", "2024-02-29T00:00:00");
     assertRefusesEdit(Typed.class, new Typed(), "AB01", "qwE=");
     assertRefusesEdit(Typed.class, new Typed(), "1 2", "1 two");
-    assertThat(SchemaCheck.textOf(new XmlSerializer<>(Typed.class).exportSchemas()))
+    assertThat(SchemaCheck.textOf(new XmlSerializer<>(Typed.class).exportSchema()))
         .contains(
             "<xs:element name='Retries' type='xs:int' default='5' minOccurs='0' />",
             "<xs:element name='Size' type='xs:int' minOccurs='0' />");
@@ -154,7 +154,7 @@ class XmlSerializerSchemasTest {
         new Foreign(1, EnumSet.allOf(Access.class), Map.of("a", new UUID(0, 0))),
         "Read Write",
         "Delete");
-    assertThat(new XmlSerializer<>(Foreign.class).exportSchemas().files().keySet())
+    assertThat(new XmlSerializer<>(Foreign.class).exportSchema().files().keySet())
         .containsExactlyInAnyOrder(
             "schema.xsd", "a.xsd", "A-2.xsd", "microsoft.com.wsdl.types.xsd");
   }
@@ -191,10 +191,10 @@ class XmlSerializerSchemasTest {
 
   @Test
   void whatNoSchemaCanSayIsAFault() {
-    assertThatThrownBy(new XmlSerializer<>(Clash.class)::exportSchemas)
+    assertThatThrownBy(new XmlSerializer<>(Clash.class)::exportSchema)
         .isInstanceOf(InvalidContractException.class)
         .hasMessageContainingAll("the element \"x\"", "rename");
-    assertThatThrownBy(new XmlSerializer<>(Silent.class)::exportSchemas)
+    assertThatThrownBy(new XmlSerializer<>(Silent.class)::exportSchema)
         .isInstanceOf(InvalidContractException.class)
         .hasMessageContainingAll("urn:s", "gives no schema");
   }
@@ -202,7 +202,7 @@ class XmlSerializerSchemasTest {
   @Test
   void folderThatCannotBeMadeIsAnIoFailure() throws IOException {
     Path file = Files.createFile(folder.resolve("taken"));
-    assertThatThrownBy(() -> new XmlSerializer<>(Price.class).exportSchemas().writeTo(file))
+    assertThatThrownBy(() -> new XmlSerializer<>(Price.class).exportSchema().writeTo(file))
         .isInstanceOf(UncheckedIOException.class);
   }
 
@@ -211,6 +211,6 @@ class XmlSerializerSchemasTest {
   }
 
   private SchemaCheck check(Class<?> type) {
-    return new SchemaCheck(new XmlSerializer<>(type).exportSchemas(), folder);
+    return new SchemaCheck(new XmlSerializer<>(type).exportSchema(), folder);
   }
 }

@@ -47,7 +47,7 @@ class XmlSerializerSettingsTest {
     assertDocument(
         bare().omitXmlDeclaration(false),
         "<?xml version=\"1.0\" encoding=\"utf-8\"?><Point><X>1</X></Point>");
-    assertDocument(bare().indent(true), "<Point>\n  <X>1</X>\n</Point>");
+    assertDocument(bare().writeIndented(true), "<Point>\n  <X>1</X>\n</Point>");
   }
 
   @Test
@@ -134,7 +134,7 @@ class XmlSerializerSettingsTest {
   }
 
   private static XmlSerializerSettings.Builder plain() {
-    return XmlSerializerSettings.builder().indent(false).omitXmlDeclaration(true);
+    return XmlSerializerSettings.builder().writeIndented(false).omitXmlDeclaration(true);
   }
 
   private static XmlSerializerSettings.Builder bare() {

@@ -5,6 +5,7 @@ import dev.counterpart.annotations.Flags;
 import dev.counterpart.annotations.SerializedAs;
 import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.XmlSerializable;
+import dev.counterpart.core.internal.cache.TypeCache;
 import dev.counterpart.core.internal.twins.DateTimeOffset;
 import dev.counterpart.core.internal.twins.KeyValuePair;
 import java.lang.annotation.Annotation;
@@ -17,6 +18,8 @@ import java.util.Map;
  * What a type is made of, and how its values are taken apart and built. A contract is immutable and
  * knows no format. It names the types of its parts and not their contracts, so it is complete even
  * for a recursive type.
+ *
+ * <p>A later release may add a kind of contract or of scalar, so refuse those that you do not know.
  */
 public abstract sealed class Contract implements Annotated
     permits ScalarContract,
@@ -26,7 +29,8 @@ public abstract sealed class Contract implements Annotated
         OptionalContract,
         ObjectContract,
         CustomContract {
-  private static final TypeCache<Contract> CACHE = new TypeCache<>();
+  private static final TypeCache<DataType, Contract> CACHE =
+      new TypeCache<>(DataType::rawClass, DataType::arguments);
 
   private final DataType type;
   private final List<Annotation> annotations;

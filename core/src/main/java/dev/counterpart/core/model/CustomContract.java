@@ -2,6 +2,7 @@ package dev.counterpart.core.model;
 
 import dev.counterpart.annotations.SerializedAs;
 import dev.counterpart.core.Surrogate;
+import dev.counterpart.core.internal.surrogate.NamedClasses;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Objects;
@@ -53,8 +54,8 @@ public final class CustomContract extends Contract {
 
   static @Nullable CustomContract ifApplicable(DataType type, Surrogate<?, ?> surrogate) {
     List<DataType> types;
-    if (surrogate.type() != null && surrogate.surrogateType() != null) {
-      types = List.of(DataType.of(surrogate.type()), DataType.of(surrogate.surrogateType()));
+    if (surrogate instanceof NamedClasses named) {
+      types = List.of(DataType.of(named.type()), DataType.of(named.surrogateType()));
     } else {
       DataType wanted = DataType.of(Surrogate.class, List.of(type, DataType.OBJECT));
       types =

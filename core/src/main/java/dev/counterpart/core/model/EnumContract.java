@@ -17,16 +17,40 @@ import org.jspecify.annotations.Nullable;
 
 /** An enum, or an {@code EnumSet} of a {@code @Flags} enum: a number with named values. */
 public final class EnumContract extends Contract {
-  /**
-   * One of the enum's constants.
-   *
-   * @param value the constant
-   * @param name its C# name
-   * @param number its C# value
-   * @param annotations its annotations
-   */
-  public record Constant(Enum<?> value, String name, long number, List<Annotation> annotations)
-      implements Annotated {}
+  /** One of the enum's constants. */
+  public static final class Constant implements Annotated {
+    private final Enum<?> value;
+    private final String name;
+    private final long number;
+    private final List<Annotation> annotations;
+
+    private Constant(Enum<?> value, String name, long number, List<Annotation> annotations) {
+      this.value = value;
+      this.name = name;
+      this.number = number;
+      this.annotations = annotations;
+    }
+
+    /** Returns the Java constant. */
+    public Enum<?> value() {
+      return value;
+    }
+
+    /** Returns the name of the C# twin. */
+    public String name() {
+      return name;
+    }
+
+    /** Returns the value of the C# twin. */
+    public long number() {
+      return number;
+    }
+
+    @Override
+    public List<Annotation> annotations() {
+      return annotations;
+    }
+  }
 
   private final Class<?> enumClass;
   private final List<Constant> constants;

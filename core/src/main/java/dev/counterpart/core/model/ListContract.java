@@ -3,6 +3,7 @@ package dev.counterpart.core.model;
 import dev.counterpart.core.SerializationException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A run of items: an array, a collection, or a stream of any kind. */
@@ -23,9 +24,22 @@ public final class ListContract extends Contract {
     return itemType;
   }
 
-  /** Returns the items of a value. A stream is used up by this. */
-  public Items items(Object value) {
-    return sequence.items(value);
+  /**
+   * Gives each of a value's items to an action, in the order of writing. A stream is used up and
+   * closed.
+   */
+  public void forEach(Object value, Consumer<@Nullable Object> action) {
+    forEach(value, action, () -> {});
+  }
+
+  /**
+   * The same, for a writer that passes items on while they arrive.
+   *
+   * @param beforeWaiting is run when the next item may be slow to come, so that the writer can
+   *     flush
+   */
+  public void forEach(Object value, Consumer<@Nullable Object> action, Runnable beforeWaiting) {
+    sequence.forEach(value, action, beforeWaiting);
   }
 
   /** Returns how many items a value has, or -1 if only iterating would tell. */

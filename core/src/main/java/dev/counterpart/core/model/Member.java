@@ -102,24 +102,14 @@ public final class Member implements Annotated {
   /**
    * Returns the annotations of one part and of what it overrides, for those whose place matters.
    */
-  public Annotated marksOn(Part part) {
+  public Annotated annotationsOn(Part part) {
     List<Annotation> found = parts.annotations(part);
     return () -> found;
-  }
-
-  /** Returns whether one part has an annotation. */
-  public boolean has(Class<? extends Annotation> annotation, Part part) {
-    return marksOn(part).has(annotation);
   }
 
   /** Returns the most basic class or interface where a part has an annotation, or null. */
   public @Nullable Class<?> annotatedIn(Class<? extends Annotation> annotation) {
     return parts.annotatedIn(annotation);
-  }
-
-  /** Returns whether the member is a field with no getter, and so the twin of a C# field. */
-  public boolean isPlainField() {
-    return parts.getter == null;
   }
 
   /** Returns whether there is a field behind this member. */
@@ -174,13 +164,19 @@ public final class Member implements Annotated {
 
   /**
    * Returns this member as reached through one part alone, and with that part's type, which may
-   * differ from the others'.
+   * differ from the others'. A record's component is never reached through its field, and gives
+   * itself.
    *
    * @return null if it has no such part
    */
   public @Nullable Member through(Part part) {
     return switch (part) {
-      case FIELD -> hasField() ? throughField() : null;
+      case FIELD ->
+          parts.field == null
+              ? null
+              : isComponent()
+                  ? this
+                  : new Member(parts, parts.typeOf(parts.field), null, null, parts.field);
       case GETTER -> getter != null ? this : parts.getterAlone();
       case SETTER -> parts.setterAlone(setter, this);
     };
@@ -196,13 +192,6 @@ public final class Member implements Annotated {
       throw new IllegalArgumentException(this + " and " + target + " are two fields");
     }
     return new Member(parts, type, getter, target.setter, getter != null ? target.field : field);
-  }
-
-  /** Returns this member as read and set through its field, if it has one outside a record. */
-  public Member throughField() {
-    return parts.field == null || isComponent()
-        ? this
-        : new Member(parts, parts.typeOf(parts.field), null, null, parts.field);
   }
 
   /**

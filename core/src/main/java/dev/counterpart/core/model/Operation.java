@@ -1,7 +1,7 @@
 package dev.counterpart.core.model;
 
 import dev.counterpart.core.SerializationException;
-import dev.counterpart.core.internal.hot.Heat;
+import dev.counterpart.core.internal.cache.Heat;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
@@ -17,16 +17,36 @@ import org.jspecify.annotations.Nullable;
 
 /** A constructor, factory or other method of a data type. */
 public final class Operation implements Annotated {
-  /**
-   * One of an operation's parameters.
-   *
-   * @param name its name, from a record component, {@code @ConstructorProperties} or {@code
-   *     -parameters}; null if none tells it
-   * @param type its type, as a member would have it
-   * @param annotations its annotations
-   */
-  public record Parameter(@Nullable String name, DataType type, List<Annotation> annotations)
-      implements Annotated {}
+  /** One of an operation's parameters. */
+  public static final class Parameter implements Annotated {
+    private final @Nullable String name;
+    private final DataType type;
+    private final List<Annotation> annotations;
+
+    private Parameter(@Nullable String name, DataType type, List<Annotation> annotations) {
+      this.name = name;
+      this.type = type;
+      this.annotations = annotations;
+    }
+
+    /**
+     * Returns the name from a record component, {@code @ConstructorProperties} or {@code
+     * -parameters}, or null if none tells it.
+     */
+    public @Nullable String name() {
+      return name;
+    }
+
+    /** Returns the type, as a member would have it. */
+    public DataType type() {
+      return type;
+    }
+
+    @Override
+    public List<Annotation> annotations() {
+      return annotations;
+    }
+  }
 
   private final Executable executable;
   private final DataType owner;

@@ -1,14 +1,14 @@
 package dev.counterpart.core.model;
 
 import dev.counterpart.core.SerializationException;
-import java.util.NoSuchElementException;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Flow;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Pulls a publisher's items, never asking for more than a small buffer holds. */
-final class PublishedItems implements Items, Flow.Subscriber<Object> {
+final class PublishedItems implements Flow.Subscriber<Object> {
   private static final int BATCH = 64;
 
   private record Started(Flow.Subscription subscription) {}
@@ -18,8 +18,7 @@ final class PublishedItems implements Items, Flow.Subscriber<Object> {
   private final BlockingQueue<Object> signals = new LinkedBlockingQueue<>();
   private volatile Flow.@Nullable Subscription subscription;
   private volatile boolean closed;
-  private @Nullable Object next;
-  private int requested;
+  private boolean ended;
 
   private final Thread writer = Thread.currentThread();
   private final Pace pace = new Pace();
@@ -27,10 +26,15 @@ final class PublishedItems implements Items, Flow.Subscriber<Object> {
   /** Until then, items are made inside request, where a batch would hold back the early ones. */
   private volatile boolean hasOwnThread;
 
-  static Items subscribe(Flow.Publisher<?> publisher) {
+  static void forEach(
+      Flow.Publisher<?> publisher, Consumer<@Nullable Object> action, Runnable beforeWaiting) {
     var items = new PublishedItems();
-    publisher.subscribe(items);
-    return items;
+    try {
+      publisher.subscribe(items);
+      items.drain(action, beforeWaiting);
+    } finally {
+      items.close();
+    }
   }
 
   @Override
@@ -60,43 +64,33 @@ final class PublishedItems implements Items, Flow.Subscriber<Object> {
     signals.add(new Ended(null));
   }
 
-  @Override
-  public boolean hasNext() {
-    while (next == null || next instanceof Started) {
+  private void drain(Consumer<@Nullable Object> action, Runnable beforeWaiting) {
+    for (int requested = 0; !ended; ) {
+      if (hasOwnThread ? signals.isEmpty() : pace.allowsFlush()) {
+        beforeWaiting.run();
+      }
       Flow.Subscription source = subscription;
       if (requested == 0 && source != null) {
         requested = hasOwnThread ? BATCH : 1;
         source.request(requested);
       }
-      next = take();
+      Object signal = take();
+      if (signal instanceof Ended end) {
+        ended = true;
+        if (end.failure() != null) {
+          throw Reflection.failure("the publisher", end.failure());
+        }
+      } else if (!(signal instanceof Started)) {
+        requested--;
+        action.accept(signal);
+      }
     }
-    if (next instanceof Ended ended && ended.failure() != null) {
-      throw Reflection.failure("the publisher", ended.failure());
-    }
-    return !(next instanceof Ended);
   }
 
-  @Override
-  public @Nullable Object next() {
-    if (!hasNext()) {
-      throw new NoSuchElementException();
-    }
-    Object item = next;
-    next = null;
-    requested--;
-    return item;
-  }
-
-  @Override
-  public boolean mayWait() {
-    return hasOwnThread ? signals.isEmpty() : pace.allowsFlush();
-  }
-
-  @Override
-  public void close() {
+  private void close() {
     closed = true;
     Flow.Subscription source = subscription;
-    if (source != null && !(next instanceof Ended)) {
+    if (source != null && !ended) {
       source.cancel();
     }
   }

@@ -6,12 +6,9 @@ import java.util.Collection;
 import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.Objects;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.Stack;
 import java.util.concurrent.Flow;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,110 +54,48 @@ enum Sequence {
     };
   }
 
-  Items items(Object value) {
-    return switch (this) {
-      case ARRAY -> new Indexed(size(value), i -> ArrayBuffer.get(value, i));
-      case BITS -> new Indexed(size(value), ((BitSet) value)::get);
+  void forEach(Object value, Consumer<@Nullable Object> action, Runnable beforeWaiting) {
+    switch (this) {
+      case ARRAY, BITS -> {
+        for (int i = 0, size = size(value); i < size; i++) {
+          action.accept(value instanceof BitSet bits ? bits.get(i) : ArrayBuffer.get(value, i));
+        }
+      }
       case STACK -> {
         Object[] bottomUp = ((Stack<?>) value).toArray();
-        yield new Indexed(bottomUp.length, i -> bottomUp[bottomUp.length - 1 - i]);
+        for (int i = bottomUp.length - 1; i >= 0; i--) {
+          action.accept(bottomUp[i]);
+        }
       }
-      case ITERABLE -> new Iterated(((Iterable<?>) value).iterator());
-      case STREAM -> new Produced((BaseStream<?, ?>) value);
-      case ITERATOR -> new Produced((Iterator<?>) value);
-      case ENUMERATION -> new Produced(((Enumeration<?>) value).asIterator());
-      case PUBLISHER -> PublishedItems.subscribe((Flow.Publisher<?>) value);
+      case ITERABLE -> {
+        for (Object item : (Iterable<?>) value) {
+          action.accept(item);
+        }
+      }
+      case STREAM -> {
+        // A parallel stream would gather its items first, and a pulled one all that a flatMap
+        // gives.
+        try (var stream = (BaseStream<?, ?>) value) {
+          stream.sequential().spliterator().forEachRemaining(paced(action, beforeWaiting));
+        }
+      }
+      case ITERATOR -> ((Iterator<?>) value).forEachRemaining(paced(action, beforeWaiting));
+      case ENUMERATION ->
+          ((Enumeration<?>) value).asIterator().forEachRemaining(paced(action, beforeWaiting));
+      case PUBLISHER -> PublishedItems.forEach((Flow.Publisher<?>) value, action, beforeWaiting);
+    }
+  }
+
+  /** For items that are made on demand, any of which may be slow to come: the first too. */
+  private static Consumer<@Nullable Object> paced(
+      Consumer<@Nullable Object> action, Runnable beforeWaiting) {
+    var pace = new Pace();
+    beforeWaiting.run();
+    return item -> {
+      action.accept(item);
+      if (pace.allowsFlush()) {
+        beforeWaiting.run();
+      }
     };
-  }
-
-  private static final class Indexed implements Items {
-    private final int size;
-    private final IntFunction<@Nullable Object> item;
-    private int index;
-
-    Indexed(int size, IntFunction<@Nullable Object> item) {
-      this.size = size;
-      this.item = item;
-    }
-
-    @Override
-    public boolean hasNext() {
-      return index < size;
-    }
-
-    @Override
-    public @Nullable Object next() {
-      return item.apply(index++);
-    }
-  }
-
-  private record Iterated(Iterator<?> iterator) implements Items {
-    @Override
-    public boolean hasNext() {
-      return iterator.hasNext();
-    }
-
-    @Override
-    public @Nullable Object next() {
-      return iterator.next();
-    }
-  }
-
-  /** Items that are made on demand. */
-  private static final class Produced implements Items {
-    private final Spliterator<?> source;
-    private final @Nullable BaseStream<?, ?> stream;
-    private final Pace pace = new Pace();
-    private @Nullable Iterator<?> pulled;
-
-    Produced(Iterator<?> iterator) {
-      this.source = Spliterators.spliteratorUnknownSize(iterator, Spliterator.ORDERED);
-      this.stream = null;
-    }
-
-    /** A parallel stream would gather its items before it gave the first. */
-    Produced(BaseStream<?, ?> stream) {
-      this.source = stream.sequential().spliterator();
-      this.stream = stream;
-    }
-
-    @Override
-    public boolean hasNext() {
-      return pulled().hasNext();
-    }
-
-    @Override
-    public @Nullable Object next() {
-      return pulled().next();
-    }
-
-    /** Lets a stream push: one that is pulled holds all that a flatMap gives for one item. */
-    @Override
-    public void forEachRemaining(Consumer<? super @Nullable Object> action) {
-      if (pulled == null) {
-        source.forEachRemaining(action);
-      } else {
-        pulled.forEachRemaining(action);
-      }
-    }
-
-    @Override
-    public boolean mayWait() {
-      return pace.allowsFlush();
-    }
-
-    @Override
-    public void close() {
-      if (stream != null) {
-        stream.close();
-      }
-    }
-
-    private Iterator<?> pulled() {
-      if (pulled == null) {
-        pulled = Spliterators.iterator(source);
-      }
-      return pulled;
-    }
   }
 }

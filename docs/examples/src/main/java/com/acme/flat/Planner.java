@@ -5,7 +5,6 @@ import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.CustomContract;
 import dev.counterpart.core.model.DataType;
-import dev.counterpart.core.model.Items;
 import dev.counterpart.core.model.ListContract;
 import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
@@ -78,14 +77,13 @@ final class Planner {
     @Override
     public void write(String path, Object value, Map<String, String> out) {
       out.put(path, "[]");
-      try (Items items = contract.items(value)) {
-        for (int i = 0; items.hasNext(); i++) {
-          Object next = items.next();
-          if (next == null) {
-            throw new SerializationException(path + " holds null");
-          }
-          item.write(path + "." + i, next, out);
-        }
+      List<Object> items = new ArrayList<>();
+      contract.forEach(value, items::add);
+      if (items.contains(null)) {
+        throw new SerializationException(path + " holds null");
+      }
+      for (int i = 0; i < items.size(); i++) {
+        item.write(path + "." + i, items.get(i), out);
       }
     }
 

@@ -40,6 +40,6 @@ public final class CollectionsPage {
         Serializer.fromJsonStream(in, Reading.class).mapToDouble(Reading::value).sum());
 
     new JsonSerializer<>(Reading.class)
-        .writeLines(System.out, Stream.of(new Reading(1, 0.5), new Reading(2, 1)));
+        .writeJsonLines(System.out, Stream.of(new Reading(1, 0.5), new Reading(2, 1)));
   }
 }

@@ -77,7 +77,7 @@ public final class DataContractsPage {
   private DataContractsPage() {}
 
   public static void main(String[] args) throws XMLStreamException {
-    var indented = DataContractSettings.builder().indent(true).build();
+    var indented = DataContractSettings.builder().writeIndented(true).build();
     var orders = new DataContractSerializer<>(Order.class, indented);
     String xml = orders.toXml(new Order(7, "Contoso"));
     Order same = orders.fromXml(xml);

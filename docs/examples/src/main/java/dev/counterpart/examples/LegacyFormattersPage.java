@@ -58,7 +58,7 @@ public final class LegacyFormattersPage {
     Order order = new BinaryFormatter<>(Order.class, settings).readObject(file);
     System.out.println(order);
 
-    var indented = DataContractSettings.builder().indent(true).build();
+    var indented = DataContractSettings.builder().writeIndented(true).build();
     System.out.println(new DataContractSerializer<>(Order.class, indented).toXml(order));
 
     try {

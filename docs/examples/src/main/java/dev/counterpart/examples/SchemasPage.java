@@ -6,7 +6,7 @@ import dev.counterpart.annotations.xml.XmlSchemaProvider;
 import dev.counterpart.core.XmlSerializable;
 import dev.counterpart.json.JsonSerializer;
 import dev.counterpart.xml.DataContractSerializer;
-import dev.counterpart.xml.XmlSchemas;
+import dev.counterpart.xml.XmlSchemaSet;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -63,7 +63,7 @@ public final class SchemasPage {
     System.out.println(jsonSchema);
 
     var xml = new DataContractSerializer<>(Order.class);
-    XmlSchemas schemas = xml.exportSchemas();
+    XmlSchemaSet schemas = xml.exportSchema();
     System.out.println(schemas.files().get("shop.xsd"));
 
     Path folder = Files.createTempDirectory("schemas");
@@ -76,6 +76,6 @@ public final class SchemasPage {
     }
     Files.delete(folder);
 
-    System.out.println(new DataContractSerializer<>(Weight.class).exportSchemas().files().keySet());
+    System.out.println(new DataContractSerializer<>(Weight.class).exportSchema().files().keySet());
   }
 }

@@ -2,8 +2,8 @@ package dev.counterpart.spring;
 
 import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.TypeToken;
+import dev.counterpart.core.internal.cache.TypeCache;
 import dev.counterpart.core.model.DataType;
-import dev.counterpart.core.model.TypeCache;
 import dev.counterpart.xml.DataContractSerializer;
 import java.io.InputStream;
 import java.io.Reader;
@@ -20,7 +20,8 @@ import org.springframework.http.ProblemDetail;
  */
 public final class DataContractMessageConverter extends BodyConverter {
   private final DataContractSettings settings;
-  private final TypeCache<DataContractSerializer<Object>> serializers = new TypeCache<>();
+  private final TypeCache<DataType, DataContractSerializer<Object>> serializers =
+      new TypeCache<>(DataType::rawClass, DataType::arguments);
 
   /** Makes a converter with the default settings. */
   public DataContractMessageConverter() {

@@ -6,6 +6,7 @@ import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.KnownTypeProvider;
 import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.TypeToken;
+import dev.counterpart.core.internal.cache.TypeCache;
 import dev.counterpart.core.internal.plan.Indirection;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.IsoTimes;
@@ -16,7 +17,6 @@ import dev.counterpart.core.model.ListContract;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.ScalarContract;
 import dev.counterpart.core.model.ScalarKind;
-import dev.counterpart.core.model.TypeCache;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -56,7 +56,8 @@ public final class DataContracts {
   private final List<KnownTypeProvider> providers = new ArrayList<>();
   private final Site root;
   private final KnownSet everywhere;
-  private final TypeCache<Site> others = new TypeCache<>();
+  private final TypeCache<DataType, Site> others =
+      new TypeCache<>(DataType::rawClass, DataType::arguments);
   private final @Nullable XmlShape firstXmlShape;
   private volatile @Nullable XmlFragments fragments;
 

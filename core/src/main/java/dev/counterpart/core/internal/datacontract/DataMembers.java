@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,12 @@ public final class DataMembers {
 
   /** Returns a marked member as it is accessed: where the mark is, as in .NET. */
   public static Member asMarked(Member member) {
-    return member.has(DataMember.class, Member.Part.FIELD) ? member.throughField() : member;
+    return member.annotationsOn(Member.Part.FIELD).has(DataMember.class) ? byField(member) : member;
+  }
+
+  /** Returns a member as reached through its field, if it has one. */
+  public static Member byField(Member member) {
+    return Objects.requireNonNullElse(member.through(Member.Part.FIELD), member);
   }
 
   /** Returns why a member's {@code @DataMember} can have no effect, or null. */
@@ -203,7 +209,7 @@ public final class DataMembers {
         member.declaringClass().getAnnotation(RuntimeSerializable.class).autoProperties();
     List<String> aliases = List.of(upper, lower, "_" + lower, "m_" + lower, backing);
     return new Choice(
-        member.throughField(),
+        byField(member),
         auto ? backing : XmlNames.encode(member.javaName()),
         namespace,
         aliases,

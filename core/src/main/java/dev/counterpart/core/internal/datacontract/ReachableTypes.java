@@ -35,11 +35,6 @@ public final class ReachableTypes {
     }
   }
 
-  /** Returns the name that data contracts give to a scalar. */
-  public static QName contractName(ScalarKind kind) {
-    return ContractNames.of(kind);
-  }
-
   /**
    * Returns one site of each type, nearest first, with the members that lead to it from the root.
    */

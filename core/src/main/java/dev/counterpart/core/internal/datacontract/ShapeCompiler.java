@@ -208,7 +208,7 @@ final class ShapeCompiler {
       if (member.type().rawClass() == ExtensionData.class
           && extension == null
           && !contracts.settings().ignoreExtensionData()) {
-        extension = member.throughField();
+        extension = DataMembers.byField(member);
         planning.fault(
             member,
             extension.canGet() && (extension.canSet() || extension.isComponent())

@@ -1,6 +1,6 @@
 package dev.counterpart.core.internal.plan;
 
-import dev.counterpart.core.internal.hot.Heat;
+import dev.counterpart.core.internal.cache.Heat;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

@@ -15,7 +15,6 @@ import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.Callback;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.EnumContract;
-import dev.counterpart.core.model.Items;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.formatters.internal.clr.ClrNames;
 import dev.counterpart.formatters.internal.clr.ClrType;
@@ -159,9 +158,7 @@ final class NodeFactory {
                   i -> new ScalarNode(primitive.kind(), Array.get(value, i)))));
     }
     List<@Nullable Object> items = new ArrayList<>();
-    try (Items source = shape.contract().items(value)) {
-      source.forEachRemaining(items::add);
-    }
+    shape.contract().forEach(value, items::add);
     List<@Nullable Node> nodes = new ArrayList<>(items.size());
     Node node =
         names.layoutOf(shape) == null

@@ -3,10 +3,10 @@ package dev.counterpart.formatters.internal.netdcs;
 import dev.counterpart.annotations.CollectionDataContract;
 import dev.counterpart.annotations.RuntimeSerializable;
 import dev.counterpart.core.internal.datacontract.BagShape;
+import dev.counterpart.core.internal.datacontract.ContractNames;
 import dev.counterpart.core.internal.datacontract.ListShape;
 import dev.counterpart.core.internal.datacontract.MapShape;
 import dev.counterpart.core.internal.datacontract.Namespaces;
-import dev.counterpart.core.internal.datacontract.ReachableTypes;
 import dev.counterpart.core.internal.datacontract.Shape;
 import dev.counterpart.core.internal.datacontract.Site;
 import dev.counterpart.core.internal.plan.ReadObjects;
@@ -46,7 +46,7 @@ public final class ClrDialect implements Dialect {
       byContractName.putIfAbsent(site.shape().name(), contracts.names().of(site.shape()));
     }
     for (ScalarKind kind : ScalarKind.values()) {
-      QName name = ReachableTypes.contractName(kind);
+      QName name = ContractNames.of(kind);
       byContractName.put(name, Framework.of(kind));
       byContractName.putIfAbsent(
           new QName(Namespaces.ARRAYS, "ArrayOf" + name.getLocalPart()),

@@ -6,7 +6,6 @@ import dev.counterpart.core.internal.datacontract.Namespaces;
 import dev.counterpart.core.internal.datacontract.Shape;
 import dev.counterpart.core.internal.datacontract.Site;
 import dev.counterpart.core.internal.plan.Fault;
-import dev.counterpart.core.model.Items;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.formatters.internal.clr.ClrType;
 import dev.counterpart.formatters.internal.clr.Framework;
@@ -42,9 +41,7 @@ final class LayoutWriter {
   void write(Object value) {
     List<@Nullable Object> items = new ArrayList<>();
     if (shape instanceof ListShape list) {
-      try (Items source = list.contract().items(value)) {
-        source.forEachRemaining(items::add);
-      }
+      list.contract().forEach(value, items::add);
     } else {
       ((MapShape) shape)
           .contract()

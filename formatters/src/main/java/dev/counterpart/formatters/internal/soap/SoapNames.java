@@ -1,7 +1,7 @@
 package dev.counterpart.formatters.internal.soap;
 
+import dev.counterpart.core.internal.datacontract.ContractNames;
 import dev.counterpart.core.internal.datacontract.Namespaces;
-import dev.counterpart.core.internal.datacontract.ReachableTypes;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.ScalarKind;
@@ -42,7 +42,7 @@ final class SoapNames {
                       ScalarKind.TIME_SPAN)
                   .contains(kind);
       if (inSchema) {
-        String name = ReachableTypes.contractName(kind).getLocalPart();
+        String name = ContractNames.of(kind).getLocalPart();
         SCHEMA_NAMES.put(kind, name);
         SCHEMA_TYPES.put(name, Framework.of(kind));
       }

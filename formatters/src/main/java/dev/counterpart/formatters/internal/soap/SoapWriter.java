@@ -38,7 +38,7 @@ public final class SoapWriter {
 
   public static void write(Node root, DataContractSettings settings, OutputStream stream) {
     try {
-      var out = new XmlOutput(new TextXmlSink(stream, settings.limits()), settings.indent());
+      var out = new XmlOutput(new TextXmlSink(stream, settings.limits()), settings.writeIndented());
       new SoapWriter(root, out, settings.limits()).writeEnvelope();
       out.finish();
     } catch (RuntimeException | StackOverflowError e) {

@@ -1,6 +1,6 @@
 package dev.counterpart.json.internal.tokens;
 
-import dev.counterpart.core.internal.pool.Pool;
+import dev.counterpart.core.internal.cache.Pool;
 import tools.jackson.core.util.BufferRecycler;
 import tools.jackson.core.util.RecyclerPool;
 

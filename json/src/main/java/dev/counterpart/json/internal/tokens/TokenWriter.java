@@ -2,12 +2,11 @@ package dev.counterpart.json.internal.tokens;
 
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.internal.io.Utf16;
-import dev.counterpart.core.internal.plan.Fault;
+import dev.counterpart.core.internal.plan.ItemWriter;
 import dev.counterpart.core.internal.plan.Nesting;
 import dev.counterpart.core.internal.plan.WrittenObjects;
 import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.internal.text.TextBuffer;
-import dev.counterpart.core.model.Items;
 import dev.counterpart.core.model.ListContract;
 import dev.counterpart.core.model.ScalarKind;
 import java.util.function.Consumer;
@@ -76,26 +75,7 @@ public final class TokenWriter {
 
   /** Writes a value's items as an array, flushing whenever their source may keep it waiting. */
   public void items(ListContract contract, Object value, Consumer<@Nullable Object> writer) {
-    try (Items items = contract.items(value)) {
-      long[] index = {0};
-      try {
-        flushIfWaiting(items);
-        items.forEachRemaining(
-            item -> {
-              writer.accept(item);
-              index[0]++;
-              flushIfWaiting(items);
-            });
-      } catch (RuntimeException e) {
-        throw Fault.inItem(e, index[0]);
-      }
-    }
-  }
-
-  private void flushIfWaiting(Items items) {
-    if (items.mayWait()) {
-      generator.flush();
-    }
+    ItemWriter.writeAll(contract, value, writer, generator::flush);
   }
 
   public void name(Name name) {

@@ -16,12 +16,12 @@ import dev.counterpart.core.internal.datacontract.Site;
 import dev.counterpart.core.internal.datacontract.TypeScope;
 import dev.counterpart.core.internal.datacontract.XmlShape;
 import dev.counterpart.core.internal.plan.Fault;
+import dev.counterpart.core.internal.plan.ItemWriter;
 import dev.counterpart.core.internal.plan.Nesting;
 import dev.counterpart.core.internal.plan.WriteChain;
 import dev.counterpart.core.internal.plan.WrittenObjects;
 import dev.counterpart.core.model.Callback;
 import dev.counterpart.core.model.DataType;
-import dev.counterpart.core.model.Items;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.xml.internal.tokens.ContentWriter;
 import dev.counterpart.xml.internal.tokens.DomElements;
@@ -332,20 +332,14 @@ public final class ContractWriter {
         && out.array(shape.itemName(), namespace, primitive.kind(), value)) {
       return;
     }
-    ScalarKind scalar = item.bareScalar();
-    try (Items items = shape.contract().items(value)) {
-      for (long index = 0; items.hasNext(); index++) {
-        try {
-          Object each = items.next();
-          if (scalar == null
-              || each == null
-              || !writeLeaf(shape.itemName(), namespace, scalar, each)) {
-            writeElement(shape.itemName(), namespace, item, each, Place.ORDINARY, false);
-          }
-        } catch (RuntimeException e) {
-          throw Fault.inItem(e, index);
-        }
-      }
+    ItemWriter.writeAll(shape.contract(), value, each -> writeListItem(shape, each));
+  }
+
+  private void writeListItem(ListShape shape, @Nullable Object item) {
+    ScalarKind scalar = shape.item().bareScalar();
+    String namespace = shape.name().getNamespaceURI();
+    if (scalar == null || item == null || !writeLeaf(shape.itemName(), namespace, scalar, item)) {
+      writeItem(shape.itemName(), namespace, shape.item(), item);
     }
   }
 

@@ -63,7 +63,7 @@ final class OwnMembers {
         }
       }
     }
-    candidates.sort(Comparator.comparing(member -> !member.isPlainField()));
+    candidates.sort(Comparator.comparing(member -> member.through(Member.Part.GETTER) != null));
     return candidates;
   }
 

@@ -1,11 +1,10 @@
 package dev.counterpart.xml.internal.mapping;
 
-import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.HashGuard;
+import dev.counterpart.core.internal.plan.ItemWriter;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
-import dev.counterpart.core.model.Items;
 import dev.counterpart.core.model.ListContract;
 import dev.counterpart.core.model.MapContract;
 import java.util.List;
@@ -48,22 +47,14 @@ public final class Repetition {
   }
 
   void forEach(Object value, Consumer<@Nullable Object> action) {
-    try (Items items = itemsOf(value)) {
-      for (long index = 0; items.hasNext(); index++) {
-        try {
-          Object item = items.next();
-          action.accept(contract instanceof MapContract ? keyed(item) : item);
-        } catch (RuntimeException e) {
-          throw Fault.inItem(e, index);
-        }
-      }
+    if (contract instanceof MapContract map) {
+      ItemWriter.writeAll(
+          (ListContract) Contract.of(DataType.of(Set.class)),
+          map.entries(value).entrySet(),
+          entry -> action.accept(keyed(entry)));
+    } else {
+      ItemWriter.writeAll((ListContract) contract, value, action);
     }
-  }
-
-  private Items itemsOf(Object value) {
-    return contract instanceof MapContract map
-        ? ((ListContract) Contract.of(DataType.of(Set.class))).items(map.entries(value).entrySet())
-        : ((ListContract) contract).items(value);
   }
 
   private static Map.Entry<?, ?> keyed(@Nullable Object item) {

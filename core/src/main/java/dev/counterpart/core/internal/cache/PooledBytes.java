@@ -1,4 +1,4 @@
-package dev.counterpart.core.internal.pool;
+package dev.counterpart.core.internal.cache;
 
 import java.io.OutputStream;
 import java.lang.ref.SoftReference;

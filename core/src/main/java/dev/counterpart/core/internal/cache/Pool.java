@@ -1,4 +1,4 @@
-package dev.counterpart.core.internal.pool;
+package dev.counterpart.core.internal.cache;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;

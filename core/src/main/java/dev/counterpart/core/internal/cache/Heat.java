@@ -1,4 +1,4 @@
-package dev.counterpart.core.internal.hot;
+package dev.counterpart.core.internal.cache;
 
 /**
  * Counts uses until compiling pays. The first method handles of a JVM cost tens of milliseconds, so

@@ -11,10 +11,10 @@ import java.util.Map;
  * The XSD files that describe a serializer's documents: one for each namespace, and one for each
  * schema that a type provides. They refer to each other by file name. Immutable.
  */
-public final class XmlSchemas {
+public final class XmlSchemaSet {
   private final Map<String, String> files;
 
-  XmlSchemas(Map<String, String> files) {
+  XmlSchemaSet(Map<String, String> files) {
     this.files = Collections.unmodifiableMap(files);
   }
 

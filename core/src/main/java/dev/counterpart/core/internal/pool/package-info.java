@@ -1,2 +1,0 @@
-/** Buffers that are kept from one document to the next. */
-package dev.counterpart.core.internal.pool;
