@@ -1,5 +1,6 @@
 package dev.counterpart.json;
 
+import dev.counterpart.json.internal.codec.Codec;
 import org.jspecify.annotations.Nullable;
 
 /** One of our codecs in the form that factories give and take. */

@@ -5,6 +5,8 @@ import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.datacontract.MapShape;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.DataType;
+import dev.counterpart.json.internal.codec.Codec;
+import dev.counterpart.json.internal.codec.Codecs;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
 import org.jspecify.annotations.Nullable;
@@ -12,20 +14,20 @@ import org.jspecify.annotations.Nullable;
 /** A user's converter, held to exactly one value. */
 final class ConverterCodec extends Codec {
   private final JsonValueConverter<Object> converter;
-  private final JsonOptions options;
+  private final Codecs codecs;
   private final Class<?> valueClass;
 
   @SuppressWarnings("unchecked") // The converter was chosen for the type.
-  ConverterCodec(DataType type, JsonValueConverter<?> converter, JsonOptions options) {
+  ConverterCodec(DataType type, JsonValueConverter<?> converter, Codecs codecs) {
     super(type);
     this.converter = (JsonValueConverter<Object>) converter;
-    this.options = options;
+    this.codecs = codecs;
     this.valueClass = type.boxedClass();
   }
 
   @Override
-  @Nullable Object read(TokenReader in) {
-    var reader = new JsonReader(in, options);
+  public @Nullable Object read(TokenReader in) {
+    var reader = new JsonReader(in, codecs);
     Object value = converter.read(reader);
     if (!reader.isDone()) {
       throw new SerializationException(
@@ -35,8 +37,8 @@ final class ConverterCodec extends Codec {
   }
 
   @Override
-  void write(TokenWriter out, Object value) {
-    var writer = new JsonWriter(out, options, value);
+  public void write(TokenWriter out, Object value) {
+    var writer = new JsonWriter(out, codecs, value);
     converter.write(writer, value);
     if (!writer.isDone()) {
       throw new SerializationException(
@@ -45,7 +47,7 @@ final class ConverterCodec extends Codec {
   }
 
   @Override
-  @Nullable Keys keys() {
+  public @Nullable Keys keys() {
     if (!(converter instanceof JsonValueConverter.WithKeys<Object> keyed)) {
       return null;
     }
@@ -60,6 +62,11 @@ final class ConverterCodec extends Codec {
         return (String) MapShape.requireKey(keyed.toKey(key));
       }
     };
+  }
+
+  @Override
+  public boolean isConverter() {
+    return true;
   }
 
   /** Erasure would let a stranger into a collection, to fail far from here. */

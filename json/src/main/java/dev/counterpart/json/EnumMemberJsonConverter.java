@@ -4,6 +4,7 @@ import dev.counterpart.core.internal.datacontract.EnumShape;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.EnumContract;
+import dev.counterpart.json.internal.codec.EnumCodec;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,10 +7,16 @@ import dev.counterpart.annotations.JsonUnmappedMemberHandling;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.model.DataType;
+import dev.counterpart.json.internal.codec.CodecFactory;
+import dev.counterpart.json.internal.codec.Codecs;
+import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.tokens.Escaping;
 import dev.counterpart.json.internal.tokens.Syntax;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * The twin of .NET's {@code JsonSerializerOptions}. Start from a preset and change it with {@link
@@ -25,20 +31,20 @@ public final class JsonOptions {
    * read from strings.
    */
   public static final JsonOptions WEB =
-      new Builder(new Settings())
+      new Builder(new Settings(), List.of())
           .propertyNamingPolicy(JsonNamingPolicy.CAMEL_CASE)
           .propertyNameCaseInsensitive(true)
           .numberHandling(JsonNumberHandling.Mode.ALLOW_READING_FROM_STRING)
           .build();
 
   /** .NET's general preset: C# names, matched exactly, and numbers only as numbers. */
-  public static final JsonOptions GENERAL = new JsonOptions(new Settings());
+  public static final JsonOptions GENERAL = new JsonOptions(new Settings(), List.of());
 
   /**
    * Jackson databind's spellings, for a Jackson model and what it stored: names as typed, enums by
    * name, ISO durations, and subclasses with all their members.
    */
-  public static final JsonOptions JACKSON = new JsonOptions(Settings.databind());
+  public static final JsonOptions JACKSON = new JsonOptions(Settings.databind(), List.of());
 
   /** Which members are left out when an object is written. */
   public enum IgnoreCondition {
@@ -50,11 +56,14 @@ public final class JsonOptions {
     WHEN_WRITING_DEFAULT
   }
 
-  final Settings settings;
-  final Codecs codecs = new Codecs(this);
+  private final Settings settings;
+  private final List<CodecFactory> factories;
+  final Codecs codecs;
 
-  private JsonOptions(Settings settings) {
+  private JsonOptions(Settings settings, List<CodecFactory> factories) {
     this.settings = settings;
+    this.factories = factories;
+    this.codecs = new Codecs(settings, factories, Converters::named);
   }
 
   /** Returns a builder that holds the defaults, which are {@link #WEB}. */
@@ -64,26 +73,29 @@ public final class JsonOptions {
 
   /** Returns a builder that holds these options. */
   public Builder toBuilder() {
-    return new Builder(settings.copy());
+    return new Builder(settings.copy(), factories);
   }
 
   /** Builds {@link JsonOptions}. Each method returns this builder. Not thread-safe. */
   public static final class Builder {
     private final Settings settings;
 
-    private Builder(Settings settings) {
+    private final List<CodecFactory> factories;
+
+    private Builder(Settings settings, List<CodecFactory> factories) {
       this.settings = settings;
+      this.factories = new ArrayList<>(factories);
     }
 
     /** Sets the policy for the names of members that are not named explicitly. */
     public Builder propertyNamingPolicy(JsonNamingPolicy policy) {
-      settings.propertyNamingPolicy = policy;
+      settings.propertyNamingPolicy = renaming(policy);
       return this;
     }
 
     /** Sets the policy for writing the keys of maps that are strings or enums. */
     public Builder dictionaryKeyPolicy(JsonNamingPolicy policy) {
-      settings.dictionaryKeyPolicy = policy;
+      settings.dictionaryKeyPolicy = renaming(policy);
       return this;
     }
 
@@ -121,8 +133,8 @@ public final class JsonOptions {
 
     /** Sets which members are left out, unless they have {@code @JsonInclude}. */
     public Builder defaultIgnoreCondition(IgnoreCondition condition) {
-      settings.ignoreCondition = condition;
-      return this;
+      return set(Settings.Flag.IGNORE_NULLS, condition == IgnoreCondition.WHEN_WRITING_NULL)
+          .set(Settings.Flag.IGNORE_DEFAULTS, condition == IgnoreCondition.WHEN_WRITING_DEFAULT);
     }
 
     /** Sets whether members that cannot be read back are left out, collections excepted. */
@@ -250,7 +262,7 @@ public final class JsonOptions {
 
     /** Adds a factory of converters. Factories are asked in the order in which they were added. */
     public Builder converter(JsonValueConverter.Factory factory) {
-      settings.factories.add(factory);
+      factories.add(Converters.of(factory));
       return this;
     }
 
@@ -276,7 +288,11 @@ public final class JsonOptions {
           && settings.has(Settings.Flag.IGNORE_CYCLES)) {
         throw new IllegalStateException("Choose one of preserveReferences and ignoreCycles");
       }
-      return new JsonOptions(settings.copy());
+      return new JsonOptions(settings.copy(), List.copyOf(factories));
+    }
+
+    private static UnaryOperator<String> renaming(JsonNamingPolicy policy) {
+      return policy == JsonNamingPolicy.NONE ? Settings.AS_TYPED : policy::convertName;
     }
 
     private Builder set(Settings.Flag flag, boolean on) {

@@ -5,6 +5,8 @@ import dev.counterpart.core.TypeToken;
 import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ScalarKind;
+import dev.counterpart.json.internal.codec.Codec;
+import dev.counterpart.json.internal.codec.Codecs;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -38,13 +40,13 @@ public final class JsonReader {
   }
 
   private final TokenReader in;
-  private final JsonOptions options;
+  private final Codecs codecs;
   private boolean taken;
   private int depth;
 
-  JsonReader(TokenReader in, JsonOptions options) {
+  JsonReader(TokenReader in, Codecs codecs) {
     this.in = in;
-    this.options = options;
+    this.codecs = codecs;
   }
 
   /** Returns the kind of the next token, without taking it. */
@@ -148,7 +150,7 @@ public final class JsonReader {
   /** Takes a whole value of a generic type as the serializer would read it. */
   @SuppressWarnings("unchecked") // The codec was planned for T.
   public <T> @Nullable T nextValue(TypeToken<T> type) {
-    return (T) nextValue(options.codecs.forPart(DataType.of(type), true));
+    return (T) nextValue(codecs.forPart(DataType.of(type), true));
   }
 
   /** Passes over a whole value. */

@@ -6,6 +6,10 @@ import dev.counterpart.core.TypeToken;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ListContract;
+import dev.counterpart.json.internal.codec.Codec;
+import dev.counterpart.json.internal.codec.ItemReader;
+import dev.counterpart.json.internal.codec.SchemaExport;
+import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.tokens.Syntax;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import java.io.InputStream;
@@ -59,7 +63,7 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
   }
 
   private JsonSerializer(JsonOptions options, Codec codec) {
-    this.settings = options.settings;
+    this.settings = options.codecs.settings;
     this.syntax = options.codecs.syntax();
     this.codec = codec;
   }
@@ -143,7 +147,9 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
    * anything.
    */
   public String exportSchema() {
-    return SchemaExport.of(codec, settings);
+    return Serializer.toJson(
+        SchemaExport.of(codec, settings),
+        JsonOptions.GENERAL.toBuilder().writeIndented(true).relaxedEscaping(true).build());
   }
 
   @SuppressWarnings("unchecked") // The codec was planned for T.

@@ -3,6 +3,7 @@ package dev.counterpart.json;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.EnumContract;
+import dev.counterpart.json.internal.codec.EnumCodec;
 import org.jspecify.annotations.Nullable;
 
 /**

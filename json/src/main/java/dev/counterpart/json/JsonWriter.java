@@ -5,6 +5,10 @@ import dev.counterpart.core.TypeToken;
 import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ScalarKind;
+import dev.counterpart.json.internal.codec.Codec;
+import dev.counterpart.json.internal.codec.Codecs;
+import dev.counterpart.json.internal.codec.ScalarCodec;
+import dev.counterpart.json.internal.codec.UntypedCodec;
 import dev.counterpart.json.internal.tokens.TokenWriter;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -15,16 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JsonWriter {
   private final TokenWriter out;
-  private final JsonOptions options;
+  private final Codecs codecs;
   private final Object converted;
   private int depth;
   private boolean started;
   private boolean awaitsValue;
 
-  JsonWriter(TokenWriter out, JsonOptions options, Object converted) {
+  JsonWriter(TokenWriter out, Codecs codecs, Object converted) {
     this.converted = converted;
     this.out = out;
-    this.options = options;
+    this.codecs = codecs;
   }
 
   /** Writes an opening brace. */
@@ -119,7 +123,7 @@ public final class JsonWriter {
 
   /** Writes a whole value of a generic type as the serializer would. */
   public <T> JsonWriter value(@Nullable T value, TypeToken<T> type) {
-    write(value, options.codecs.forPart(DataType.of(type), false));
+    write(value, codecs.forPart(DataType.of(type), false));
     return this;
   }
 
@@ -127,7 +131,7 @@ public final class JsonWriter {
     // A base type's converter that passes its own value on as Object means the value's class.
     boolean passedOn =
         value == converted && codec instanceof UntypedCodec && value.getClass() != Object.class;
-    (passedOn ? options.codecs.forRoot(DataType.ofValue(converted), false) : codec)
+    (passedOn ? codecs.forRoot(DataType.ofValue(converted), false) : codec)
         .writeOrNull(startValue(), value);
   }
 

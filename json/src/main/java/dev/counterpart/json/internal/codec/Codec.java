@@ -1,0 +1,65 @@
+package dev.counterpart.json.internal.codec;
+
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.json.internal.tokens.TokenReader;
+import dev.counterpart.json.internal.tokens.TokenWriter;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonToken;
+
+/** The plan for one type in System.Text.Json's dialect. It is linked once, before it is shared. */
+public abstract class Codec {
+  /** The type as the name of a map's property. */
+  public interface Keys {
+    Object read(String name, Limits limits);
+
+    String write(Object key, Limits limits);
+
+    /** Returns whether the name is words, which a policy and the escaping apply to. */
+    default boolean isText(Object key) {
+      return true;
+    }
+  }
+
+  public final DataType type;
+
+  public Codec(DataType type) {
+    this.type = type;
+  }
+
+  /** Reads a value that is not null, from its first token to its last. */
+  public abstract @Nullable Object read(TokenReader in);
+
+  public abstract void write(TokenWriter out, Object value);
+
+  /** Returns what JSON's null is read as. */
+  public @Nullable Object readNull() {
+    if (type.rawClass().isPrimitive()) {
+      throw Errors.nullFor(type);
+    }
+    return null;
+  }
+
+  /** Returns whether this is a user's converter. */
+  public boolean isConverter() {
+    return false;
+  }
+
+  /** Returns null if the type cannot be a key. */
+  public @Nullable Keys keys() {
+    return null;
+  }
+
+  public final @Nullable Object readOrNull(TokenReader in) {
+    return in.token() == JsonToken.VALUE_NULL ? readNull() : read(in);
+  }
+
+  public final void writeOrNull(TokenWriter out, @Nullable Object value) {
+    if (value == null) {
+      out.nul();
+    } else {
+      write(out, value);
+    }
+  }
+}

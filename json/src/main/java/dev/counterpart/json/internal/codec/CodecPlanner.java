@@ -1,0 +1,339 @@
+package dev.counterpart.json.internal.codec;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.counterpart.annotations.JsonConverter;
+import dev.counterpart.annotations.JsonExtensionData;
+import dev.counterpart.annotations.JsonNumberHandling;
+import dev.counterpart.annotations.JsonPropertyName;
+import dev.counterpart.annotations.JsonRequired;
+import dev.counterpart.core.InvalidContractException;
+import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.plan.Planning;
+import dev.counterpart.core.model.Annotated;
+import dev.counterpart.core.model.Contract;
+import dev.counterpart.core.model.CustomContract;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.EnumContract;
+import dev.counterpart.core.model.ListContract;
+import dev.counterpart.core.model.MapContract;
+import dev.counterpart.core.model.Member;
+import dev.counterpart.core.model.ObjectContract;
+import dev.counterpart.core.model.OptionalContract;
+import dev.counterpart.core.model.ScalarContract;
+import dev.counterpart.core.model.ScalarKind;
+import dev.counterpart.json.internal.rules.Creators;
+import dev.counterpart.json.internal.rules.CustomForms;
+import dev.counterpart.json.internal.rules.ForeignAnnotations;
+import dev.counterpart.json.internal.rules.Hierarchy;
+import dev.counterpart.json.internal.rules.Settings;
+import dev.counterpart.json.internal.rules.Style;
+import dev.counterpart.json.internal.rules.ValueMarks;
+import java.lang.reflect.Modifier;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+
+/** Compiles a root type, and all that it reaches, into codecs. */
+public final class CodecPlanner {
+  public final Planning<Codec> planning;
+  final Settings settings;
+  public final Codecs codecs;
+
+  /** The types whose codecs wait for another's, as a surrogate's does. */
+  private final Set<DataType> waiting = new HashSet<>();
+
+  private CodecPlanner(Codecs codecs, DataType root, boolean reads) {
+    this.codecs = codecs;
+    this.settings = codecs.settings;
+    this.planning = new Planning<>(root, reads);
+  }
+
+  /**
+   * @param isRoot whether a subtype has the discriminator that its base declares
+   */
+  static Codec plan(Codecs codecs, DataType type, boolean isRoot, boolean reads) {
+    return new CodecPlanner(codecs, type, reads).finish(type, Style.plain(codecs.settings), isRoot);
+  }
+
+  /** Plans the writing of an untyped value, in a member that has its own number handling. */
+  static Codec planValue(Codecs codecs, DataType type, Set<JsonNumberHandling.Mode> numbers) {
+    Style style =
+        Style.plain(codecs.settings).withNumbers(numbers.toArray(JsonNumberHandling.Mode[]::new));
+    return new CodecPlanner(codecs, type, false).finish(type, style, true);
+  }
+
+  private Codec finish(DataType root, Style style, boolean isRoot) {
+    Codec codec = guarded(() -> create(root.withNullable(false), style, 0, isRoot));
+    planning.finish();
+    return codec;
+  }
+
+  static String notAKey(DataType type) {
+    return type
+        + " cannot be a key in JSON; give it a surrogate or a JsonValueConverter.WithKeys, or declare a List of Map.Entry";
+  }
+
+  Style styleOf(Annotated member, ObjectContract owner) {
+    JsonNumberHandling numbers =
+        member.has(JsonNumberHandling.class)
+            ? member.annotation(JsonNumberHandling.class)
+            : owner.annotation(JsonNumberHandling.class);
+    JsonInclude inclusion =
+        member.has(JsonInclude.class)
+            ? member.annotation(JsonInclude.class)
+            : owner.annotation(JsonInclude.class);
+    var style =
+        new Style(
+            settings.numberModes,
+            member.annotation(JsonConverter.class),
+            member.annotation(JsonFormat.class),
+            inclusion != null && inclusion.content() != JsonInclude.Include.ALWAYS
+                ? inclusion
+                : null,
+            member.annotation(JsonIgnoreProperties.class));
+    return numbers == null ? style : style.withNumbers(numbers.value());
+  }
+
+  Codec part(String step, boolean isRead, DataType type, Style style) {
+    return planning.within(step, isRead, () -> codec(type, style));
+  }
+
+  public Codec plain(DataType type) {
+    return codec(type, Style.plain(settings));
+  }
+
+  Codec member(Member member, Style style) {
+    Contract own = style.converter() == null ? member.ownContract() : null;
+    return own == null ? codec(member.type(), style) : guarded(() -> builtIn(own, style, false));
+  }
+
+  private Codec codec(DataType declared, Style style) {
+    DataType type = declared.withNullable(false);
+    return planning.plan(type, style.key(), () -> guarded(() -> create(type, style, 0, false)));
+  }
+
+  /** After a fault, planning goes on with a codec that is never used, to find the other faults. */
+  private Codec guarded(Supplier<Codec> work) {
+    try {
+      return work.get();
+    } catch (InvalidContractException | SerializationException e) {
+      planning.fault(e.getMessage());
+      return new UntypedCodec(DataType.OBJECT, codecs);
+    }
+  }
+
+  /**
+   * Asks the member's converter, the options' from an index on, the type's, and then the built-in
+   * rules.
+   */
+  private Codec create(DataType type, Style style, int firstFactory, boolean isRoot) {
+    Contract contract = Contract.of(type, settings.surrogates);
+    if (style.converter() != null) {
+      Codec own = named(style.converter(), type, () -> codec(type, style.withoutConverter()));
+      boolean holdsOthers =
+          contract instanceof OptionalContract
+              || contract instanceof ListContract
+              || contract instanceof MapContract;
+      if (own != null || !holdsOthers) {
+        return required(own, style.converter(), type);
+      }
+      return builtIn(contract, style, isRoot);
+    }
+    for (int i = firstFactory; i < codecs.factories.size(); i++) {
+      int next = i + 1;
+      Codec codec =
+          codecs.factories.get(i).create(type, this, () -> create(type, style, next, isRoot));
+      if (codec != null) {
+        return codec;
+      }
+    }
+    JsonConverter declared =
+        contract instanceof CustomContract && !(Contract.of(type) instanceof CustomContract)
+            ? null
+            : contract.annotation(JsonConverter.class);
+    return declared == null
+        ? annotated(contract, style, isRoot)
+        : required(named(declared, type, () -> annotated(contract, style, isRoot)), declared, type);
+  }
+
+  private @Nullable Codec named(JsonConverter annotation, DataType type, Supplier<Codec> next) {
+    return codecs.named.apply(annotation.value()).create(type, this, next);
+  }
+
+  private static Codec required(@Nullable Codec codec, JsonConverter annotation, DataType type) {
+    if (codec == null) {
+      throw new InvalidContractException(
+          annotation.value().getSimpleName() + " is not a converter for " + type);
+    }
+    return codec;
+  }
+
+  /** Applies what Jackson's annotations, and its preset, say about a type. */
+  private Codec annotated(Contract contract, Style style, boolean isRoot) {
+    DataType type = contract.type();
+    if (!(contract instanceof CustomContract)
+        && type.rawClass().getClassLoader() != null
+        && !type.rawClass().isArray()) {
+      ObjectContract declaration = ObjectContract.viewOf(type);
+      ForeignAnnotations.check(declaration, planning);
+      Codec value =
+          waitingOn(
+              type,
+              () -> ValueTypes.codecOf(declaration, this, () -> builtIn(contract, style, isRoot)));
+      if (value != null) {
+        return value;
+      } else if (contract instanceof ListContract || contract instanceof MapContract) {
+        refuseMembersOfCollection(declaration);
+      }
+    }
+    return JacksonSpellings.apply(
+        contract, style, this, plainer -> builtIn(contract, plainer, isRoot));
+  }
+
+  private void refuseMembersOfCollection(ObjectContract declaration) {
+    for (Member member : declaration.members()) {
+      if (member.has(JsonPropertyName.class)
+          || member.has(JsonRequired.class)
+          || member.has(JsonExtensionData.class)) {
+        planning.fault(
+            member,
+            "is marked as a property, but a collection is written as its items alone; make the collection a member of another class");
+      }
+    }
+  }
+
+  private Codec builtIn(Contract contract, Style style, boolean isRoot) {
+    if (contract.type().rawClass() == Enum.class) {
+      planning.readFault("Enum does not say which enum to read; declare that one");
+      return new UntypedCodec(DataType.OBJECT, codecs);
+    }
+    planning.faults(contract.faults());
+    if (!contract.faults().isEmpty()) {
+      return new UntypedCodec(DataType.OBJECT, codecs);
+    } else if (contract instanceof ScalarContract scalar) {
+      return scalar.kind() == ScalarKind.STRING
+          ? new StringCodec(scalar.type())
+          : new ScalarCodec(scalar, style, settings);
+    } else if (contract instanceof EnumContract enumeration) {
+      return EnumCodec.byNumber(enumeration);
+    } else if (contract instanceof OptionalContract optional) {
+      return new OptionalCodec(optional, codec(optional.valueType(), style));
+    } else if (contract instanceof CustomContract custom) {
+      Codec standIn = waitingOn(custom.type(), () -> codec(custom.surrogateType(), style));
+      return new StandInCodec(
+          custom.type(), standIn, custom::toSurrogate, standIn, custom::fromSurrogate, settings);
+    } else if (contract instanceof ListContract list) {
+      var codec = new ListCodec(list, settings);
+      planning.readFault(list.readFault());
+      planning.later(() -> codec.link(part("[]", true, list.itemType(), style)));
+      return codec;
+    } else if (contract instanceof MapContract map) {
+      var codec = new MapCodec(map, style, settings);
+      planning.readFault(map.readFault());
+      planning.later(
+          () -> codec.link(keysOf(map.keyType()), part("[]", true, map.valueType(), style)));
+      return codec;
+    }
+    return object((ObjectContract) contract, style, isRoot);
+  }
+
+  /** A converter that has no keys leaves them to the built-in rules, as in .NET. */
+  private Codec.@Nullable Keys keysOf(DataType type) {
+    Style plain = Style.plain(settings);
+    Codec codec = part(".key", true, type, plain);
+    Contract contract = Contract.of(type, settings.surrogates);
+    Codec.Keys keys =
+        codec.keys() == null && codec.isConverter() && !(contract instanceof ObjectContract)
+            ? builtIn(contract, plain, false).keys()
+            : codec.keys();
+    if (keys == null
+        && !planning.reads()
+        && contract instanceof ObjectContract object
+        && object.isAbstract()) {
+      return new UntypedCodec(DataType.OBJECT, codecs);
+    }
+    planning.fault(keys == null ? notAKey(type) : null);
+    return keys instanceof EnumCodec names ? names.alsoReading(settings.dictionaryKeyPolicy) : keys;
+  }
+
+  private Codec object(ObjectContract contract, Style style, boolean isRoot) {
+    Class<?> raw = contract.type().rawClass();
+    if (raw == Object.class || raw == Number.class) {
+      return new UntypedCodec(contract.type(), codecs, style.numbers());
+    } else if (raw == Element.class) {
+      throw new InvalidContractException(
+          "a DOM Element has no form in System.Text.Json; give it a converter, or mark the member @JsonIgnore");
+    }
+    // An abstract type between a base and its subtypes could not be read without the discriminator.
+    Hierarchy hierarchy = Hierarchy.of(contract, isRoot || contract.isAbstract(), settings);
+    if (hierarchy != null) {
+      planning.faults(hierarchy.faults);
+      var codec =
+          new PolymorphicCodec(
+              hierarchy,
+              settings,
+              type ->
+                  planning.within(
+                      type.equals(contract.type()) ? "" : " (as " + type + ")",
+                      true,
+                      () -> subtype(type, style)));
+      planning.later(() -> codec.check(planning));
+      return codec;
+    }
+    ObjectCodec codec = exactly(contract, style);
+    if (contract.isAbstract() && Creators.marked(contract).isEmpty()) {
+      planning.readFault(
+          contract
+              + " is abstract, so it cannot be read; mark it @JsonPolymorphic, or give it a converter");
+    }
+    // With no members of its own, an abstract type would write nothing of its values.
+    boolean byOwnClass =
+        settings.has(Settings.Flag.DATABIND)
+            ? !Modifier.isFinal(raw.getModifiers()) && style.ignored() == null
+            : contract.isAbstract() && contract.members().isEmpty();
+    return byOwnClass ? new OwnClassCodec(codec, codecs) : codec;
+  }
+
+  private ObjectCodec subtype(DataType type, Style style) {
+    ObjectContract contract = ObjectContract.viewOf(type);
+    planning.faults(contract.faults());
+    ForeignAnnotations.check(contract, planning);
+    if (!(Contract.of(type, settings.surrogates) instanceof ObjectContract)
+        || CustomForms.has(type, settings)
+        || ValueMarks.valueOf(contract) != null) {
+      planning.fault(
+          type
+              + " is not written as an object with members, so it has no place for a discriminator; give the base type a converter");
+    }
+    return exactly(contract, style);
+  }
+
+  private ObjectCodec exactly(ObjectContract contract, Style style) {
+    return (ObjectCodec)
+        planning.plan(
+            contract.type(),
+            Collections.singletonList(style.ignored()),
+            () -> {
+              var codec = new ObjectCodec(contract, settings);
+              planning.later(() -> new ObjectPlanner(contract, this, style.ignored()).link(codec));
+              return codec;
+            });
+  }
+
+  private <R extends @Nullable Object> R waitingOn(DataType type, Supplier<R> work) {
+    if (!waiting.add(type)) {
+      throw new InvalidContractException(
+          "the stand-ins of " + type + " lead back to it; one must end at another type");
+    }
+    try {
+      return work.get();
+    } finally {
+      waiting.remove(type);
+    }
+  }
+}

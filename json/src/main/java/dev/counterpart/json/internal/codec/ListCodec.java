@@ -1,0 +1,127 @@
+package dev.counterpart.json.internal.codec;
+
+import dev.counterpart.core.internal.plan.Fault;
+import dev.counterpart.core.internal.plan.HashGuard;
+import dev.counterpart.core.internal.plan.ReadObjects;
+import dev.counterpart.core.model.ListContract;
+import dev.counterpart.json.internal.rules.Settings;
+import dev.counterpart.json.internal.tokens.TokenReader;
+import dev.counterpart.json.internal.tokens.TokenWriter;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonToken;
+
+/** A collection, array or stream. */
+final class ListCodec extends Codec {
+  final ListContract contract;
+  private final boolean preserves;
+  private final boolean ignoresCycles;
+
+  /** As in .NET, an array or an immutable collection has no id. */
+  private final boolean hasId;
+
+  Codec item = this;
+
+  ListCodec(ListContract contract, Settings settings) {
+    super(contract.type());
+    this.contract = contract;
+    this.preserves = settings.has(Settings.Flag.PRESERVE_REFERENCES);
+    this.ignoresCycles = settings.has(Settings.Flag.IGNORE_CYCLES);
+    this.hasId = preserves && contract.fillsInPlace();
+  }
+
+  void link(Codec itemCodec) {
+    item = itemCodec;
+  }
+
+  @Override
+  public Object read(TokenReader in) {
+    if (!preserves || in.token() != JsonToken.START_OBJECT) {
+      return readItems(in, null);
+    }
+    Object target = References.readRef(in, type);
+    if (target != null) {
+      return target;
+    }
+    ReadObjects.Entry entry = References.define(in, type);
+    if (!in.nextIs(References.VALUES)) {
+      throw in.unexpected("$values, with the items of " + type);
+    }
+    return readValues(in, entry);
+  }
+
+  /** Reads from the name {@code $values} to the end of its object. */
+  Object readValues(TokenReader in, ReadObjects.@Nullable Entry entry) {
+    in.next();
+    Object value = readItems(in, entry);
+    if (entry == null) {
+      entry = References.define(in, type);
+    }
+    References.expectEnd(in, References.VALUES);
+    if (entry != null) {
+      in.references().complete(entry, value);
+    }
+    return value;
+  }
+
+  private Object readItems(TokenReader in, ReadObjects.@Nullable Entry entry) {
+    in.expect(JsonToken.START_ARRAY, type);
+    Object buffer = contract.newBuffer();
+    if (entry != null && contract.fillsInPlace()) {
+      entry.exists(buffer);
+    }
+    HashGuard guard = HashGuard.of(buffer, contract, contract.itemType(), in);
+    long index = 0;
+    try {
+      for (JsonToken token; (token = in.next()) != JsonToken.END_ARRAY; index++) {
+        contract.add(
+            buffer,
+            guard != null
+                ? guard.read(() -> item.readOrNull(in))
+                : token == JsonToken.VALUE_STRING && item instanceof StringCodec
+                    ? in.text()
+                    : item.readOrNull(in));
+        in.checkKept();
+      }
+    } catch (RuntimeException e) {
+      throw Fault.inItem(e, index);
+    }
+    return contract.build(buffer);
+  }
+
+  @Override
+  public void write(TokenWriter out, Object value) {
+    if (ignoresCycles && out.isInside(value)) {
+      out.nul();
+    } else if (!hasId) {
+      writeItems(out, value, value);
+    } else if (References.begin(out, value)) {
+      out.name(References.VALUES);
+      writeItems(out, value, null);
+      out.endObject();
+    }
+  }
+
+  private void writeItems(TokenWriter out, Object value, @Nullable Object identity) {
+    out.beginArray(identity);
+    if (value.getClass() == ArrayList.class) {
+      writeAll(out, (ArrayList<?>) value);
+    } else {
+      out.items(contract, value, each -> item.writeOrNull(out, each));
+    }
+    out.endArray();
+  }
+
+  /** The commonest list needs no iterator. */
+  @SuppressWarnings("NonApiType") // The exact class is what makes the calls direct.
+  private void writeAll(TokenWriter out, ArrayList<?> items) {
+    int index = 0;
+    try {
+      for (; index < items.size(); index++) {
+        item.writeOrNull(out, items.get(index));
+      }
+    } catch (RuntimeException e) {
+      throw Fault.inItem(e, index);
+    }
+  }
+}

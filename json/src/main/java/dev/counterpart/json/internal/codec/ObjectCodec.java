@@ -1,0 +1,258 @@
+package dev.counterpart.json.internal.codec;
+
+import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.plan.Assembler;
+import dev.counterpart.core.internal.plan.Draft;
+import dev.counterpart.core.internal.plan.Fault;
+import dev.counterpart.core.internal.plan.ReadChain;
+import dev.counterpart.core.internal.plan.ReadObjects;
+import dev.counterpart.core.internal.plan.WriteChain;
+import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.model.Callback;
+import dev.counterpart.core.model.ObjectContract;
+import dev.counterpart.json.internal.rules.Hierarchy;
+import dev.counterpart.json.internal.rules.Settings;
+import dev.counterpart.json.internal.tokens.Name;
+import dev.counterpart.json.internal.tokens.TokenReader;
+import dev.counterpart.json.internal.tokens.TokenWriter;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonToken;
+
+/** An object with the properties of exactly one type. */
+final class ObjectCodec extends Codec {
+  private static final Property[] NONE = {};
+
+  private final ObjectContract contract;
+  private final Settings settings;
+  private final boolean preserves;
+  private final boolean ignoresCycles;
+
+  /** In the order of writing. A property's index is its slot in a draft. */
+  Property[] properties = NONE;
+
+  private WriteChain<TokenWriter> writing = new WriteChain<>(List.of());
+  private @Nullable ReadChain<TokenReader> reading;
+  private final Map<String, Integer> exact = new HashMap<>();
+  private final Map<String, Integer> folded = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  boolean refusesUnknown;
+  private boolean awaitsArguments;
+  @Nullable ExtraProperties extra;
+  private @Nullable Assembler assembler;
+
+  ObjectCodec(ObjectContract contract, Settings settings) {
+    super(contract.type());
+    this.contract = contract;
+    this.settings = settings;
+    // A key-value pair is a struct, which has no id.
+    this.preserves = settings.has(Settings.Flag.PRESERVE_REFERENCES) && !contract.isValueType();
+    this.ignoresCycles = settings.has(Settings.Flag.IGNORE_CYCLES);
+  }
+
+  void link(
+      List<Property> all,
+      @Nullable ExtraProperties extraProperties,
+      boolean refusingUnknown,
+      boolean takesArguments,
+      @Nullable Assembler builder) {
+    properties = all.toArray(NONE);
+    extra = extraProperties;
+    refusesUnknown = refusingUnknown;
+    awaitsArguments = takesArguments;
+    assembler = builder;
+    writing = PropertySteps.writing(all, ignoresCycles);
+    reading =
+        builder == null || preserves || extra != null ? null : PropertySteps.reading(all, builder);
+    for (int i = 0; i < properties.length; i++) {
+      exact.putIfAbsent(properties[i].name.text(), i);
+    }
+
+    for (int i = 0; i < properties.length; i++) {
+      for (String alias : properties[i].aliases) {
+        exact.putIfAbsent(alias, i);
+      }
+    }
+    if (settings.has(Settings.Flag.CASE_INSENSITIVE)) {
+      for (Map.Entry<String, Integer> entry : exact.entrySet()) {
+        Integer rival = folded.get(entry.getKey());
+        folded.put(
+            entry.getKey(), rival == null ? entry.getValue() : Math.min(rival, entry.getValue()));
+      }
+    }
+  }
+
+  /** Returns the property that has exactly a name, or null. */
+  @Nullable Property property(String name) {
+    Integer index = exact.get(name);
+    return index == null ? null : properties[index];
+  }
+
+  @Override
+  public Object read(TokenReader in) {
+    in.expect(JsonToken.START_OBJECT, type);
+    Object target = preserves ? References.readRef(in, type) : null;
+    return target != null
+        ? target
+        : readMembers(in, preserves ? Header.read(in, settings, null) : null);
+  }
+
+  /** Sets the members of an object that exists. */
+  void populate(TokenReader in, Object existing) {
+    in.expect(JsonToken.START_OBJECT, type);
+    readMembers(
+        in, preserves ? Header.read(in, settings, null) : null, assembler().start(existing), 0);
+  }
+
+  /** Reads from after the leading metadata to the object's end. */
+  Object readMembers(TokenReader in, @Nullable Header header) {
+    if (reading == null || !reading.isReady(in.depth())) {
+      return readMembers(in, header, assembler().start(), 0);
+    }
+    Object target = assembler().newTarget();
+    int count = reading.read(in, target);
+    if (count == properties.length) {
+      if (in.next() == JsonToken.END_OBJECT) {
+        return assembler().finish(target, count);
+      }
+      in.unread();
+    }
+    return readMembers(in, header, assembler().resume(target, count), count);
+  }
+
+  private Object readMembers(TokenReader in, @Nullable Header header, Draft draft, int first) {
+    String id = header == null ? null : header.id();
+    ReadObjects.Entry entry = id == null ? null : in.references().define(id, type);
+    if (entry != null) {
+      entry.exists(draft.instance());
+    }
+    Map<String, @Nullable Object> extras =
+        extra == null || extra.reader == null ? null : new LinkedHashMap<>();
+    for (int expected = first; ; ) {
+      boolean asExpected =
+          in.nextIs(expected < properties.length ? properties[expected].name : null);
+      if (!asExpected && in.token() == JsonToken.END_OBJECT) {
+        break;
+      }
+      String name = asExpected ? properties[expected].name.text() : in.text();
+      try {
+        int slot = asExpected ? expected : find(name, header);
+        if (slot < 0) {
+          readUnknown(in, name, header, extras);
+          continue;
+        } else if (!draft.mark(slot) && !settings.has(Settings.Flag.DUPLICATES)) {
+          throw MapCodec.twice("member", name);
+        }
+        in.next();
+        properties[slot].read(in, draft, slot);
+        expected = slot + 1;
+      } catch (RuntimeException e) {
+        throw Fault.inMember(e, name);
+      }
+    }
+    Object value =
+        extras == null
+            ? draft.build()
+            : Objects.requireNonNull(extra).build(draft, properties.length, extras);
+    contract.call(Callback.DESERIALIZED, value);
+    if (entry != null) {
+      in.references().complete(entry, value);
+    }
+    return value;
+  }
+
+  private int find(String name, @Nullable Header header) {
+    Integer slot = exact.get(name);
+    if (slot == null && (header == null || !header.isDiscriminator(name))) {
+      slot = folded.get(name);
+    }
+    return slot == null ? -1 : slot;
+  }
+
+  private void readUnknown(
+      TokenReader in,
+      String name,
+      @Nullable Header header,
+      @Nullable Map<String, @Nullable Object> extras) {
+    boolean isMetadata = header != null && header.accounts(name, in);
+    if (header == null && name.equals(References.REF.text()) && extras == null) {
+      // Passing over it would leave an empty object where the document has a full one.
+      throw new SerializationException(
+          "found a reference; the option preserveReferences reads those");
+    } else if (!isMetadata && extras == null && refusesUnknown) {
+      throw new SerializationException(
+          type + " has no member " + Errors.quote(name) + ", and unknown members are refused");
+    }
+    in.next();
+    if (isMetadata || extras == null) {
+      in.skipValue();
+    } else if (extras.containsKey(name) && !settings.has(Settings.Flag.DUPLICATES)) {
+      throw MapCodec.twice("member", name);
+    } else {
+      extras.put(name, Objects.requireNonNull(extra).readValue(in));
+    }
+  }
+
+  private Assembler assembler() {
+    if (assembler == null) {
+      throw new SerializationException(
+          type + " is abstract, and the document does not say which subtype this is");
+    }
+    return assembler;
+  }
+
+  @Override
+  public void write(TokenWriter out, Object value) {
+    write(out, value, null, null);
+  }
+
+  /** Writes the object, with a discriminator if one is given. */
+  void write(
+      TokenWriter out, Object value, @Nullable Name typeProperty, @Nullable Object discriminator) {
+    if (ignoresCycles && out.isInside(value)) {
+      out.nul();
+      return;
+    } else if (!preserves) {
+      out.beginObject(value);
+    } else if (!References.begin(out, value)) {
+      return;
+    }
+    if (typeProperty != null && discriminator != null) {
+      out.name(typeProperty);
+      Hierarchy.writeDiscriminator(out, discriminator);
+    }
+    boolean unbuildable = preserves && awaitsArguments;
+    if (unbuildable) {
+      out.references().beginUnbuildable(value);
+    }
+    writeMembers(out, value, typeProperty);
+    if (unbuildable) {
+      out.references().endUnbuildable(value);
+    }
+    out.endObject();
+  }
+
+  private void writeMembers(TokenWriter out, Object value, @Nullable Name typeProperty) {
+    contract.call(Callback.SERIALIZING, value);
+    writing.write(out, value, out.depth());
+    if (extra != null) {
+      extra.write(
+          out,
+          value,
+          name ->
+              isWritten(name)
+                  || (typeProperty != null && name.equals(typeProperty.text()))
+                  || (preserves && References.isMetadata(name)));
+    }
+    contract.call(Callback.SERIALIZED, value);
+  }
+
+  private boolean isWritten(String name) {
+    Property property = property(name);
+    return property != null && property.writer != null && property.name.text().equals(name);
+  }
+}

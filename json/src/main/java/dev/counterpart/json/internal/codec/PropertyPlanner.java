@@ -1,0 +1,242 @@
+package dev.counterpart.json.internal.codec;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.OptBoolean;
+import dev.counterpart.annotations.DataMember;
+import dev.counterpart.annotations.JsonObjectCreationHandling;
+import dev.counterpart.annotations.JsonRequired;
+import dev.counterpart.core.internal.plan.Assembler;
+import dev.counterpart.core.internal.plan.GetOnlyCollections;
+import dev.counterpart.core.internal.plan.Planning;
+import dev.counterpart.core.model.Annotated;
+import dev.counterpart.core.model.Contract;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.Member;
+import dev.counterpart.core.model.ObjectContract;
+import dev.counterpart.core.model.Operation;
+import dev.counterpart.core.model.OptionalContract;
+import dev.counterpart.json.internal.rules.Annotations;
+import dev.counterpart.json.internal.rules.Claim;
+import dev.counterpart.json.internal.rules.Creators;
+import dev.counterpart.json.internal.rules.ExplicitNames;
+import dev.counterpart.json.internal.rules.IgnoredNames;
+import dev.counterpart.json.internal.rules.Inclusion;
+import dev.counterpart.json.internal.rules.MemberRules;
+import dev.counterpart.json.internal.rules.MemberRules.Access;
+import dev.counterpart.json.internal.rules.Settings;
+import dev.counterpart.json.internal.rules.Style;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns each {@link Claim} of one type into a {@link Property}, with its codecs and its rules. */
+final class PropertyPlanner {
+  private final ObjectContract contract;
+  private final CodecPlanner planner;
+  private final Planning<Codec> planning;
+  private final Settings settings;
+  private final List<Operation.Parameter> parameters;
+  private final boolean buildable;
+  private final MemberRules rules;
+  private final IgnoredNames ignored;
+
+  PropertyPlanner(
+      ObjectContract contract,
+      CodecPlanner planner,
+      Creators.Choice creator,
+      MemberRules rules,
+      IgnoredNames ignored) {
+    this.contract = contract;
+    this.planner = planner;
+    this.planning = planner.planning;
+    this.settings = planner.settings;
+    this.parameters = creator.parameters();
+    this.buildable = !contract.isAbstract() && creator.fault() == null;
+    this.rules = rules;
+    this.ignored = ignored;
+  }
+
+  Property plan(Claim claim) {
+    Access access = claim.access();
+    return access == null ? ofParameter(claim) : ofMember(claim, access);
+  }
+
+  private Property ofParameter(Claim claim) {
+    var property = new Property(claim.name(), null, claim);
+    if (ignored.allowsReading(claim)) {
+      property.use = Property.Use.SET;
+      property.parameter = claim.parameter();
+      property.reader =
+          planner.part(
+              "." + claim.name(), true, parameters.get(claim.parameter()).type(), styleOf(claim));
+      applyRules(property, null);
+    }
+    return property;
+  }
+
+  private Property ofMember(Claim claim, Access access) {
+    boolean read = access.read() && ignored.allowsReading(claim);
+    int parameter = read ? claim.parameter() : Assembler.NO_PARAMETER;
+    Property.Use use =
+        !read ? Property.Use.SKIP : parameter >= 0 ? Property.Use.SET : useOf(access);
+    Member source =
+        ignored.allowsWriting(claim) && !isDropped(access, use) ? access.source() : null;
+    Member target = use == Property.Use.SKIP || parameter >= 0 ? null : access.target();
+    Member member = joined(access, source, target);
+    var property = new Property(claim.name(), member, claim);
+    property.parameter = parameter;
+    property.use = use;
+    if (source == null && use == Property.Use.SKIP) {
+      return property;
+    }
+    DataType readType =
+        parameter >= 0
+            ? parameters.get(parameter).type()
+            : (target != null ? target : member).type();
+    planCodecs(property, member, source != null, readType);
+    applyRules(property, access.dataMember());
+    if (ExplicitNames.nameOf(claim) == null) {
+      property.aliases.addAll(rules.formerNamesOf(member));
+    }
+    property.omitted =
+        source == null
+            ? null
+            : Inclusion.of(claim, property.omitsDefault, member, contract, settings);
+    property.refusesNull =
+        settings.has(Settings.Flag.RESPECT_NULLNESS)
+            && member.isNonNull()
+            && !(Contract.of(member.type()) instanceof OptionalContract);
+    return property;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Most members serve both directions themselves.
+  private static Member joined(Access access, @Nullable Member source, @Nullable Member target) {
+    if (source == null || target == null || source == target) {
+      return source != null ? source : target != null ? target : access.member();
+    }
+    return source.setThrough(target);
+  }
+
+  private boolean isDropped(Access access, Property.Use use) {
+    return use == Property.Use.SKIP
+        && settings.has(Settings.Flag.IGNORE_READ_ONLY)
+        && !GetOnlyCollections.canFill(Contract.of(access.member().type()));
+  }
+
+  private void planCodecs(Property property, Member member, boolean written, DataType readType) {
+    boolean read = property.use != Property.Use.SKIP;
+    boolean sets = read && property.parameter < 0 && property.use != Property.Use.POPULATE;
+    planning.fault(member, member.accessFault(sets && planning.reads()));
+    String step = "." + member.javaName();
+    Style style = styleOf(property.marks);
+    // Then the member's type serves both directions, with marks such as @Unsigned.
+    boolean sameType = haveSameClasses(readType, member.type());
+    Codec own =
+        written || sameType
+            ? planning.within(step, read && sameType, () -> planner.member(member, style))
+            : null;
+    property.writer = written ? own : null;
+    property.reader = !read ? null : sameType ? own : planner.part(step, true, readType, style);
+    Codec reader =
+        property.reader instanceof OwnClassCodec byClass ? byClass.declared : property.reader;
+    if (property.use == Property.Use.SET || property.use == Property.Use.SKIP) {
+      return;
+    } else if (reader instanceof ObjectCodec
+        || reader instanceof ListCodec
+        || reader instanceof MapCodec) {
+      property.reader = reader;
+    } else if (property.use == Property.Use.POPULATE_OR_SET) {
+      property.use = Property.Use.SET;
+    } else {
+      property.use = Property.Use.SKIP;
+      property.reader = null;
+    }
+  }
+
+  private static boolean haveSameClasses(DataType a, DataType b) {
+    boolean same = a.rawClass() == b.rawClass();
+    for (int i = 0; same && i < a.arguments().size(); i++) {
+      same = haveSameClasses(a.arguments().get(i), b.arguments().get(i));
+    }
+    return same;
+  }
+
+  /** A base type's {@code @JsonInclude} applies to the contents of a member that has none. */
+  private Style styleOf(Annotated marks) {
+    List<Annotation> all = new ArrayList<>(marks.annotations());
+    JsonInclude shared = Annotations.inherited(contract, JsonInclude.class);
+    if (shared != null) {
+      all.add(shared);
+    }
+    return planner.styleOf(() -> all, contract);
+  }
+
+  private void applyRules(Property property, @Nullable DataMember mark) {
+    boolean isArgument = property.parameter >= 0;
+    boolean byOption =
+        isArgument
+            && settings.has(Settings.Flag.REQUIRE_PARAMETERS)
+            && !(Contract.of(parameters.get(property.parameter).type())
+                instanceof OptionalContract);
+    boolean byUs = property.marks.has(JsonRequired.class) || (mark != null && mark.isRequired());
+    // Databind checks only a creator's parameters, so what it stored may lack the others.
+    boolean byJackson =
+        isRequiredByJackson(property.marks)
+            && (settings.has(Settings.Flag.DATABIND)
+                ? isArgument
+                : property.use != Property.Use.SKIP);
+    property.required = byUs || byOption || byJackson;
+    property.omitsDefault = mark != null && !mark.emitDefaultValue();
+    property.aliases = ExplicitNames.aliasesOf(property.marks);
+    if ((byUs || mark != null)
+        && property.use == Property.Use.SKIP
+        && property.member != null
+        && buildable
+        && planning.reads()
+        && !property.marks.has(JsonProperty.class)) {
+      planning.fault(
+          property.member,
+          "is marked to be read, but cannot be set; give it a setter, a field or a constructor's parameter");
+    }
+  }
+
+  private static boolean isRequiredByJackson(Annotated marks) {
+    for (JsonProperty mark : marks.annotations(JsonProperty.class)) {
+      if (mark.isRequired() == OptBoolean.DEFAULT
+          ? mark.required()
+          : mark.isRequired() == OptBoolean.TRUE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Property.Use useOf(Access access) {
+    Member member = access.member();
+    boolean settable = access.target() != null;
+    JsonObjectCreationHandling given = member.annotation(JsonObjectCreationHandling.class);
+    JsonObjectCreationHandling handling =
+        given != null ? given : contract.annotation(JsonObjectCreationHandling.class);
+    boolean wanted =
+        handling != null
+            ? handling.value() == JsonObjectCreationHandling.Mode.POPULATE
+            : settings.has(Settings.Flag.POPULATE) || (access.dataMember() != null && !settable);
+    Contract held = Contract.of(member.type());
+    boolean fillable =
+        held instanceof ObjectContract object
+            ? !object.isAbstract() && !object.type().rawClass().isRecord()
+            : GetOnlyCollections.canFill(held) && !held.type().rawClass().isArray();
+    boolean possible = fillable && member.canGet() && parameters.isEmpty();
+    if (given != null && wanted && !possible) {
+      planning.fault(
+          member,
+          "cannot be populated: that takes a getter, a mutable collection or object, and an owner with a no-argument constructor");
+    }
+    if (wanted && possible) {
+      return settable ? Property.Use.POPULATE_OR_SET : Property.Use.POPULATE;
+    }
+    return settable ? Property.Use.SET : Property.Use.SKIP;
+  }
+}

@@ -1,0 +1,128 @@
+package dev.counterpart.json.internal.rules;
+
+import dev.counterpart.annotations.JsonNumberHandling;
+import dev.counterpart.annotations.JsonPolymorphic.UnknownDerivedTypeHandling;
+import dev.counterpart.core.Limits;
+import dev.counterpart.core.Surrogate;
+import dev.counterpart.json.internal.tokens.Escaping;
+import dev.counterpart.json.internal.tokens.Syntax;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** The values behind the options. Only their builder changes them, and only in its own copy. */
+public final class Settings {
+  public enum Flag {
+    CASE_INSENSITIVE,
+    INDENTED,
+    IGNORE_READ_ONLY,
+    IGNORE_NULLS,
+    IGNORE_DEFAULTS,
+    PRIVATE_FIELDS,
+    COMMENTS,
+    TRAILING_COMMAS,
+    DUPLICATES,
+    REFUSE_UNKNOWN,
+    POPULATE,
+    RESPECT_NULLNESS,
+    REQUIRE_PARAMETERS,
+    PRESERVE_REFERENCES,
+    IGNORE_CYCLES,
+    LATE_METADATA,
+    IGNORE_UNKNOWN_DISCRIMINATORS,
+    IGNORE_DATA_CONTRACTS,
+    MICROSOFT_DATES,
+    DATABIND
+  }
+
+  public record DerivedType(Class<?> base, Class<?> subtype, String discriminator) {}
+
+  /** The policy that changes no name. */
+  public static final UnaryOperator<String> AS_TYPED = UnaryOperator.identity();
+
+  private final EnumSet<Flag> flags = EnumSet.noneOf(Flag.class);
+  public final List<DerivedType> derivedTypes = new ArrayList<>();
+
+  public final List<Surrogate<?, ?>> surrogates = new ArrayList<>();
+
+  /** The classes that a converter was added for by name. */
+  public final Set<Class<?>> convertedClasses = new HashSet<>();
+
+  public UnaryOperator<String> propertyNamingPolicy = AS_TYPED;
+  public UnaryOperator<String> dictionaryKeyPolicy = AS_TYPED;
+  public Syntax.Indent indent = new Syntax.Indent("  ", "\n");
+  public Escaping escaping = Escaping.STRICT;
+
+  public Set<JsonNumberHandling.Mode> numberModes = Set.of();
+  public UnknownDerivedTypeHandling unknownSubtypes = UnknownDerivedTypeHandling.FAIL_SERIALIZATION;
+  public Limits limits = Limits.DEFAULT;
+
+  public static Settings databind() {
+    var settings = new Settings();
+    settings.flags.addAll(List.of(Flag.DATABIND, Flag.LATE_METADATA));
+    settings.escaping = Escaping.MINIMAL;
+    settings.numberModes =
+        Set.of(
+            JsonNumberHandling.Mode.ALLOW_READING_FROM_STRING,
+            JsonNumberHandling.Mode.ALLOW_NAMED_FLOATING_POINT_LITERALS);
+    return settings;
+  }
+
+  public boolean has(Flag flag) {
+    return flags.contains(flag);
+  }
+
+  /** Returns whether members are found, named and ordered as databind does. */
+  public boolean followsDatabind() {
+    return has(Flag.DATABIND) && !has(Flag.PRIVATE_FIELDS);
+  }
+
+  /** The preset with private fields finds, names and orders members as Gson does. */
+  public boolean followsGson() {
+    return has(Flag.DATABIND) && has(Flag.PRIVATE_FIELDS);
+  }
+
+  public void set(Flag flag, boolean on) {
+    if (on) {
+      flags.add(flag);
+    } else {
+      flags.remove(flag);
+    }
+  }
+
+  public Settings copy() {
+    var copy = new Settings();
+    copy.flags.addAll(flags);
+    copy.derivedTypes.addAll(derivedTypes);
+
+    copy.surrogates.addAll(surrogates);
+    copy.convertedClasses.addAll(convertedClasses);
+    copy.propertyNamingPolicy = propertyNamingPolicy;
+    copy.dictionaryKeyPolicy = dictionaryKeyPolicy;
+    copy.indent = indent;
+    copy.escaping = escaping;
+
+    copy.numberModes = numberModes;
+    copy.unknownSubtypes = unknownSubtypes;
+    copy.limits = limits;
+    return copy;
+  }
+
+  public Syntax syntax() {
+    Set<Syntax.Leniency> leniencies = new HashSet<>();
+    if (has(Flag.COMMENTS)) {
+      leniencies.add(Syntax.Leniency.COMMENTS);
+    }
+    if (has(Flag.TRAILING_COMMAS)) {
+      leniencies.add(Syntax.Leniency.TRAILING_COMMAS);
+    }
+    String remedy =
+        has(Flag.PRESERVE_REFERENCES)
+            ? "an array or an immutable collection has no $id, so declare a List"
+            : "allow it with the option preserveReferences, or cut it with ignoreCycles";
+    return new Syntax(leniencies, escaping, has(Flag.INDENTED) ? indent : null, limits, remedy);
+  }
+}
