@@ -50,7 +50,10 @@ public final class Member implements Annotated {
     String fieldFault = field == null ? null : Reflection.open(field);
     String getFault = getter == null ? fieldFault : Reflection.open(getter);
     String setFault = setter == null ? null : Reflection.open(setter);
-    this.accessFault = getFault != null ? getFault : setFault;
+    this.accessFault =
+        getFault != null
+            ? getFault
+            : setFault != null ? setFault : Kotlin.valueClassFault(parts.getter);
   }
 
   /** A wrapper such as Integer is nullable as a member, but not as a type variable's value. */

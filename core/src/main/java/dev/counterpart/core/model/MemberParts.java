@@ -40,7 +40,7 @@ final class MemberParts {
 
   /** Returns the name after get, is or set, or null if the method is not named as an accessor. */
   static @Nullable String propertyOf(Method method) {
-    String name = method.getName();
+    String name = Kotlin.plainName(method);
     Class<?> result = method.getReturnType();
     boolean isGetter = method.getParameterCount() == 0 && result != void.class;
     int prefix = 0;

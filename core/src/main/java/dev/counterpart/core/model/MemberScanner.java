@@ -113,7 +113,9 @@ final class MemberScanner {
   private void scanMethods(Class<?> source, Class<?> level) {
     Method[] methods = source.getDeclaredMethods();
     for (Method method : methods) {
-      if (method.isSynthetic()) {
+      if (method.isSynthetic()
+          || (Kotlin.isInternal(method)
+              && !Reflection.speaksToUs(Reflection.annotationsOf(method)))) {
         continue;
       }
       List<Annotation> annotations = Reflection.annotationsOf(method);
@@ -142,7 +144,11 @@ final class MemberScanner {
     String property = MemberParts.propertyOf(method);
     if (namesake != null
         && (annotated
-            || (isGetter && (property != null || namesake.field == null || level.isRecord())))) {
+            || (isGetter
+                && (property != null
+                    || isQuestion(method.getName())
+                    || namesake.field == null
+                    || level.isRecord())))) {
       return namesake;
     }
     MemberParts parts = property == null ? null : backing(property);
@@ -167,15 +173,18 @@ final class MemberScanner {
       return exact;
     }
     for (MemberParts parts : byName.values()) {
-      boolean isFlag =
-          parts.field != null
-              && (parts.field.getType() == boolean.class || parts.field.getType() == Boolean.class);
+
       if (parts.javaName().equalsIgnoreCase(property)
-          || (isFlag && parts.javaName().equals("is" + property))) {
+          || (parts.field != null && parts.javaName().equals("is" + property))) {
         return parts;
       }
     }
     return null;
+  }
+
+  /** Kotlin names the getter of isCode so whatever its type. */
+  private static boolean isQuestion(String name) {
+    return name.length() > 2 && name.startsWith("is") && Character.isUpperCase(name.charAt(2));
   }
 
   private static boolean isOperation(List<Annotation> annotations) {

@@ -29,6 +29,7 @@ public final class ObjectContract extends Contract {
     faults.addAll(super.faults());
     faults.addAll(scanner.faults());
     refuseJdkState();
+    refuseMutableSingleton();
     for (Operation method : methods) {
       for (Callback moment : Callback.values()) {
         if (method.has(moment.annotation) && !callbacks.contains(method)) {
@@ -105,7 +106,9 @@ public final class ObjectContract extends Contract {
 
   /** Returns a source of instances on which no constructor or field initializer has run. */
   public Supplier<Object> allocator() {
-    return Allocator.of(type().rawClass());
+    return Kotlin.singletonOf(type().rawClass()) != null
+        ? Objects.requireNonNull(constructor())::create
+        : Allocator.of(type().rawClass());
   }
 
   /** Returns whether this is an interface or an abstract class. */
@@ -165,6 +168,15 @@ public final class ObjectContract extends Contract {
   @Override
   public List<String> faults() {
     return Collections.unmodifiableList(faults);
+  }
+
+  private void refuseMutableSingleton() {
+    if (Kotlin.singletonOf(type().rawClass()) != null
+        && members.stream().anyMatch(Member::isPubliclyWritable)) {
+      faults.add(
+          this
+              + " is a Kotlin object with a var, which reading would change for the whole program; make it a class");
+    }
   }
 
   /** What a JDK class holds is out of reach, and would be lost. */

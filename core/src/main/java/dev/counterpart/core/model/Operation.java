@@ -6,6 +6,7 @@ import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
@@ -52,6 +53,10 @@ public final class Operation implements Annotated {
   private final DataType owner;
   private final List<Annotation> annotations;
   private final @Nullable String accessFault;
+
+  /** What a Kotlin object's constructor made, the one time that it may run. */
+  private final @Nullable Field singleton;
+
   private final Heat heat = new Heat();
 
   /** Takes a creator's arguments. A race only makes it twice. */
@@ -64,7 +69,11 @@ public final class Operation implements Annotated {
         Reflection.isJdk(executable.getDeclaringClass())
             ? List.of()
             : Reflection.annotationsOf(executable);
-    this.accessFault = Reflection.open(executable);
+    this.singleton =
+        executable instanceof Constructor<?>
+            ? Kotlin.singletonOf(executable.getDeclaringClass())
+            : null;
+    this.accessFault = singleton != null ? Reflection.open(singleton) : Reflection.open(executable);
   }
 
   @Override
@@ -118,7 +127,7 @@ public final class Operation implements Annotated {
   /** Calls a constructor or a factory, and returns the value that it made. */
   public Object create(@Nullable Object... arguments) {
     MethodHandle call = compiled;
-    if (call == null && accessFault == null && heat.isHot()) {
+    if (call == null && accessFault == null && singleton == null && heat.isHot()) {
       MethodHandle erased = Handles.of(executable, false, this);
       call = erased.asType(erased.type().generic()).asSpreader(Object[].class, parameterCount());
       compiled = call;
@@ -145,7 +154,9 @@ public final class Operation implements Annotated {
     try {
       return executable instanceof Method method
           ? method.invoke(target, arguments)
-          : ((Constructor<?>) executable).newInstance(arguments);
+          : singleton != null
+              ? singleton.get(null)
+              : ((Constructor<?>) executable).newInstance(arguments);
     } catch (ReflectiveOperationException e) {
       throw Reflection.failure(this, e);
     }

@@ -139,6 +139,28 @@ public final class DataMembers {
         : null;
   }
 
+  /**
+   * Says so if a class with no member to read has state all the same, which only a constructor can
+   * give it; or returns null.
+   *
+   * @param remedy the format's ways to read such a class
+   */
+  public static @Nullable String onlyGetters(ObjectContract contract, String remedy) {
+    boolean hasState =
+        contract.members().stream()
+            .anyMatch(
+                member ->
+                    member.hasField()
+                        && member.isPubliclyReadable()
+                        && !member.isPubliclyWritable()
+                        && !member.isTransient()
+                        && !member.has(IgnoreDataMember.class)
+                        && member.type().rawClass() != ExtensionData.class);
+    return hasState && contract.constructors().stream().anyMatch(each -> each.parameterCount() > 0)
+        ? contract + " has no member that can be set, so it would be read back empty; " + remedy
+        : null;
+  }
+
   private static @Nullable Choice choose(
       Member member, String namespace, ObjectContract contract, Planning<?> planning) {
     Rule rule = ruleFor(member, contract);

@@ -191,6 +191,11 @@ final class ShapeCompiler {
     if (choices.isEmpty() && !contract.has(DataContract.class) && !contract.isAbstract()) {
       planning.fault(DataMembers.allHidden(contract));
     }
+    if (choices.isEmpty() && !contract.isAbstract()) {
+      planning.fault(
+          DataMembers.onlyGetters(
+              contract, "mark it @DataContract and its fields @DataMember, or make it a record"));
+    }
     List<DataField> fields = new ArrayList<>();
     List<Assembler.Slot> slots = new ArrayList<>();
     for (DataMembers.Choice choice : choices) {
@@ -261,7 +266,8 @@ final class ShapeCompiler {
     creator = creator != null ? creator : contract.constructor();
     planning.fault(
         contract.constructorFault(
-            creator, "a no-argument constructor, or @DataContract to be built without one"));
+            creator,
+            "a no-argument constructor, or @DataContract, with @DataMember on its fields, to be built without one"));
     return creator == null ? null : Assembler.calling(creator, contract, slots);
   }
 }

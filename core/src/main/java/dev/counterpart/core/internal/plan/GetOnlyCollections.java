@@ -28,6 +28,25 @@ public final class GetOnlyCollections {
       throw new SerializationException(
           member + " has no setter and holds no collection to fill; give it one, or a setter");
     }
+    try {
+      addAll(member, contract, target, read);
+    } catch (SerializationException e) {
+      throw e.getCause() instanceof UnsupportedOperationException refusal
+          ? new SerializationException(
+              member
+                  + " has no setter and its collection cannot be changed; give it a setter, or a mutable collection",
+              refusal)
+          : e;
+    }
+    Object again = member.get(owner);
+    if (again != target && !Objects.deepEquals(again, target)) {
+      throw new SerializationException(
+          member
+              + " has no setter and its getter returns a copy, so what was read would be lost; give it a setter");
+    }
+  }
+
+  private static void addAll(Member member, Contract contract, Object target, Object read) {
     if (contract instanceof MapContract map) {
       map.entries(read).forEach((key, value) -> map.put((Map<?, ?>) target, key, value));
     } else if (target.getClass().isArray()) {
@@ -43,12 +62,6 @@ public final class GetOnlyCollections {
       for (Object item : (Iterable<?>) read) {
         ((ListContract) contract).add(target, item);
       }
-    }
-    Object again = member.get(owner);
-    if (again != target && !Objects.deepEquals(again, target)) {
-      throw new SerializationException(
-          member
-              + " has no setter and its getter returns a copy, so what was read would be lost; give it a setter");
     }
   }
 }

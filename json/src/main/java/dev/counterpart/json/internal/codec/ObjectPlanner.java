@@ -1,6 +1,7 @@
 package dev.counterpart.json.internal.codec;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.counterpart.annotations.DataContract;
 import dev.counterpart.annotations.JsonUnmappedMemberHandling;
 import dev.counterpart.core.internal.datacontract.DataMembers;
@@ -59,6 +60,13 @@ final class ObjectPlanner {
     List<Property> properties = new ArrayList<>();
     for (Claim claim : claims.values()) {
       properties.add(propertyPlanner.plan(claim));
+    }
+    if (creator.operation() != null
+        && extra == null
+        && properties.stream().allMatch(each -> each.reader == null)
+        && properties.stream()
+            .anyMatch(each -> each.writer != null && !each.marks.has(JsonProperty.class))) {
+      planning.readFault(DataMembers.onlyGetters(contract, Creators.HOW_TO_CHOOSE));
     }
     PropertyOrder.sort(properties, contract, settings);
     // A name that is only ignored is known, and so is neither refused nor kept as extension data.

@@ -5,11 +5,14 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.counterpart.annotations.DataContract;
+import dev.counterpart.annotations.DataMember;
 import dev.counterpart.annotations.IgnoreDataMember;
 import dev.counterpart.annotations.JsonConstructor;
+import dev.counterpart.annotations.JsonObjectCreationHandling;
 import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.Operation;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -19,6 +22,17 @@ import org.jspecify.annotations.Nullable;
 public final class Creators {
   private static final String HOW_TO_NAME =
       "name each with @JsonPropertyName, list them in @ConstructorProperties, or compile with -parameters";
+
+  /** With one of these, a member that has no setter is read another way, or is meant not to be. */
+  private static final List<Class<? extends Annotation>> SETTLED_BY =
+      List.of(
+          DataMember.class,
+          JsonObjectCreationHandling.class,
+          IgnoreDataMember.class,
+          JsonIgnore.class);
+
+  public static final String HOW_TO_CHOOSE =
+      "mark a constructor @JsonConstructor, and for its parameters " + HOW_TO_NAME;
 
   /**
    * The way to build an object.
@@ -44,6 +58,10 @@ public final class Creators {
           marked.add(candidate);
         }
       }
+    }
+    // Kotlin copies the mark to the constructor that it adds where all parameters have defaults.
+    if (marked.size() > 1 && ForeignAnnotations.find(contract, "kotlin.Metadata") != null) {
+      marked.removeIf(creator -> creator.parameterCount() == 0);
     }
     return marked;
   }
@@ -101,7 +119,13 @@ public final class Creators {
     List<List<Operation>> preferences =
         settings.followsDatabind()
             ? List.of(annotated, listed, implied(taking, contract), blank, taking, visible)
-            : List.of(annotated, blank, listed, taking, visible);
+            : List.of(
+                annotated,
+                those(visible, each -> isOnlyWayIn(each, contract, settings)),
+                blank,
+                listed,
+                taking,
+                visible);
     boolean mayAllocate =
         contract.has(DataContract.class) || settings.has(Settings.Flag.PRIVATE_FIELDS);
     for (List<Operation> candidates : preferences) {
@@ -123,6 +147,25 @@ public final class Creators {
     List<Operation> chosen = new ArrayList<>(constructors);
     chosen.removeIf(test.negate());
     return chosen;
+  }
+
+  /** Returns whether a constructor takes only members, among them one that nothing else can set. */
+  private static boolean isOnlyWayIn(
+      Operation constructor, ObjectContract contract, Settings settings) {
+    List<String> names = constructor.parameters().stream().map(Operation.Parameter::name).toList();
+    List<Member> taken =
+        contract.members().stream().filter(member -> names.contains(member.javaName())).toList();
+    return taken.size() == names.size()
+        && !settings.has(Settings.Flag.PRIVATE_FIELDS)
+        && !settings.has(Settings.Flag.POPULATE)
+        && taken.stream().anyMatch(Creators::isUnreadGetter);
+  }
+
+  private static boolean isUnreadGetter(Member member) {
+    return member.isPubliclyReadable()
+        && !member.isPubliclyWritable()
+        && !ExplicitNames.optsIn(member)
+        && SETTLED_BY.stream().noneMatch(member::has);
   }
 
   /** Returns the only constructor with parameters, if databind would use it unasked. */
@@ -191,7 +234,7 @@ public final class Creators {
                 + creator
                 + " have no names; "
                 + HOW_TO_NAME
-                + " (or add a constructor with no arguments)");
+                + " (or add setters and a constructor with no arguments)");
       }
     }
     return new Choice(creator, faultOf(creator));

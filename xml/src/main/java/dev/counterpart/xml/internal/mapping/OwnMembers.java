@@ -43,7 +43,7 @@ final class OwnMembers {
         && contract.members().stream().noneMatch(Member::isPubliclyWritable)) {
       planning.fault(
           contract
-              + " has fields, but none can be both read and set in public, so nothing would be serialized; give them public accessors, or make it a record");
+              + " has fields, but none can be both read and set in public, so nothing would be serialized; give them public getters and setters, or make it a record");
     }
     applyStatedOrder(mapped);
     return mapped;
