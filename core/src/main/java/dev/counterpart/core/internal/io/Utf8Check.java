@@ -11,12 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks UTF-8 for a parser that decodes it laxly, as Jackson does for speed. */
 public final class Utf8Check {
+  private static final int BLOCK = 32;
+
   private long offset;
   private long sequenceStart;
-  private int pending;
-  private int lowest = 0x80;
-  private int highest = 0xBF;
-
+  private int state = Utf8States.BETWEEN;
   private @Nullable SerializationException fault;
 
   private Utf8Check() {}
@@ -71,59 +70,49 @@ public final class Utf8Check {
   }
 
   private void accept(byte[] bytes, int from, int to) {
-    ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
-    int at = from;
-    while (at < to) {
-      if (pending == 0) {
-        at = skipAscii(words, at, to);
-        while (at < to && bytes[at] >= 0) {
-          at++;
-        }
-        if (at < to) {
-          sequenceStart = offset + at - from;
-          startSequence(bytes[at++] & 0xFF);
-        }
-      } else {
-        int next = bytes[at++] & 0xFF;
-        if (next < lowest || next > highest) {
-          throw invalid();
-        }
-        lowest = 0x80;
-        highest = 0xBF;
-        pending--;
+    int after = run(state, bytes, from, to);
+    if (after == Utf8States.INVALID) {
+      locateFault(bytes, from);
+      throw invalid();
+    }
+    // The next bytes may show that an unfinished sequence is at fault.
+    for (int at = to - 1; after != Utf8States.BETWEEN && at >= from; at--) {
+      if ((bytes[at] & 0xC0) != 0x80) {
+        sequenceStart = offset + at - from;
+        break;
       }
     }
+    state = after;
     offset += to - from;
   }
 
-  /** Passes whole blocks of ASCII. A counted loop is spared most checks of its bounds. */
-  private static int skipAscii(ByteBuffer words, int from, int to) {
+  /** Returns the state after some bytes. It passes whole blocks of ASCII. */
+  private static int run(int start, byte[] bytes, int from, int to) {
+    ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+    int state = start;
     int at = from;
-    for (; at < to - 31; at += 32) {
+    for (; at <= to - BLOCK; at += BLOCK) {
       long all =
           words.getLong(at)
               | words.getLong(at + 8)
               | words.getLong(at + 16)
               | words.getLong(at + 24);
-      if ((all & 0x8080808080808080L) != 0) {
-        break;
+      if ((all & 0x8080808080808080L) != 0 || state != Utf8States.BETWEEN) {
+        state = Utf8States.after(state, bytes, at, at + BLOCK);
       }
     }
-    return at;
+    return Utf8States.after(state, bytes, at, to);
   }
 
-  /** The bounds on the second byte rule out overlong forms, surrogates and too large a value. */
-  private void startSequence(int first) {
-    if (first < 0xC2 || first > 0xF4) {
-      throw invalid();
+  private void locateFault(byte[] bytes, int from) {
+    for (int at = from; state != Utf8States.INVALID; at++) {
+      sequenceStart = state == Utf8States.BETWEEN ? offset + at - from : sequenceStart;
+      state = Utf8States.after(state, bytes, at, at + 1);
     }
-    pending = first < 0xE0 ? 1 : first < 0xF0 ? 2 : 3;
-    lowest = first == 0xE0 ? 0xA0 : first == 0xF0 ? 0x90 : 0x80;
-    highest = first == 0xED ? 0x9F : first == 0xF4 ? 0x8F : 0xBF;
   }
 
   private void end() {
-    if (pending > 0) {
+    if (state != Utf8States.BETWEEN) {
       throw invalid();
     }
   }

@@ -42,7 +42,7 @@ public final class Nesting {
   }
 
   public void leave() {
-    depth--;
+    open[--depth] = null;
   }
 
   /** Returns whether a value is being written further out. */

@@ -14,6 +14,7 @@ final class Header {
   private final @Nullable String typeProperty;
   private @Nullable String id;
   private TokenReader.@Nullable Scalar discriminator;
+  private boolean discriminatorLed;
 
   // Whether each was found by looking ahead, and so is still to be met among the members.
   private boolean idAhead;
@@ -22,6 +23,16 @@ final class Header {
   private Header(boolean preserves, @Nullable String typeProperty) {
     this.preserves = preserves;
     this.typeProperty = typeProperty;
+  }
+
+  /**
+   * Returns the header of any object that a discriminator leads, with no references. It never
+   * changes.
+   */
+  static Header afterDiscriminator(Hierarchy hierarchy) {
+    var header = new Header(false, hierarchy.property.text());
+    header.discriminatorLed = true;
+    return header;
   }
 
   /**
@@ -40,9 +51,7 @@ final class Header {
       boolean isType = in.nextIs(hierarchy == null ? null : hierarchy.property);
       if (isType && mayTakeType && header.discriminator == null) {
         header.discriminator = new TokenReader.Scalar(in.next(), in.text());
-        if (!header.preserves) {
-          return header;
-        }
+
       } else if (header.preserves
           && header.id == null
           && in.token() == JsonToken.PROPERTY_NAME
@@ -88,7 +97,7 @@ final class Header {
   boolean accounts(String name, TokenReader in) {
     if (isDiscriminator(name)) {
       if (!discriminatorAhead) {
-        throw discriminator != null
+        throw discriminatorLed || discriminator != null
             ? Errors.twice("discriminator", name)
             : in.gaveUpLooking()
                 ? in.tooLate(name)

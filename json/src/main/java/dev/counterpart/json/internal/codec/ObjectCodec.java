@@ -115,13 +115,9 @@ final class ObjectCodec extends Codec {
     }
     Object target = assembler().newTarget();
     int count = reading.read(in, target);
-    if (count == properties.length) {
-      if (in.next() == JsonToken.END_OBJECT) {
-        return assembler().finish(target, count);
-      }
-      in.unread();
-    }
-    return readMembers(in, header, assembler().resume(target, count), count);
+    return count == properties.length && in.takesEnd()
+        ? assembler().finish(target, count)
+        : readMembers(in, header, assembler().resume(target, count), count);
   }
 
   private Object readMembers(TokenReader in, @Nullable Header header, Draft draft, int first) {

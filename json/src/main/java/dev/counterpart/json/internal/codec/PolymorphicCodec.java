@@ -39,6 +39,9 @@ final class PolymorphicCodec extends Codec {
   /** The types that keep the discriminator as extension data, and write it from there. */
   private final Set<ObjectCodec> keepers = new HashSet<>();
 
+  /** For the objects whose only metadata is the discriminator that leads them. */
+  private final Header led;
+
   private final ObjectCodec base;
   private final @Nullable ObjectCodec fallback;
 
@@ -50,6 +53,7 @@ final class PolymorphicCodec extends Codec {
     this.hierarchy = hierarchy;
     this.settings = settings;
     this.preserves = settings.has(Settings.Flag.PRESERVE_REFERENCES);
+    this.led = Header.afterDiscriminator(hierarchy);
     this.base = codecs.apply(type);
     this.fallback = hierarchy.fallback == null ? null : codecs.apply(hierarchy.fallback);
     for (Hierarchy.Subtype subtype : hierarchy.subtypes) {
@@ -99,10 +103,6 @@ final class PolymorphicCodec extends Codec {
     hierarchy.isAlsoMember &= anyMember || !keepers.isEmpty();
   }
 
-  private boolean isKeeper(ObjectCodec codec) {
-    return !keepers.isEmpty() && keepers.contains(codec);
-  }
-
   private boolean keepsAsExtra(ObjectCodec codec) {
     return hierarchy.jackson != null
         && hierarchy.jackson.visible()
@@ -132,9 +132,16 @@ final class PolymorphicCodec extends Codec {
     if (target != null) {
       return target;
     }
+    if (!preserves && !hierarchy.isAlsoMember) {
+      if (in.nextIs(hierarchy.property)) {
+        return select(in.next(), in.text()).readMembers(in, led);
+      }
+      in.unread();
+    }
     Header header = Header.read(in, settings, hierarchy);
-    ObjectCodec codec = select(header.discriminator());
-    return codec.readMembers(in, isKeeper(codec) ? null : header);
+    TokenReader.Scalar found = header.discriminator();
+    ObjectCodec codec = found == null ? selectUnnamed() : select(found.token(), found.text());
+    return codec.readMembers(in, keepers.contains(codec) ? null : header);
   }
 
   private Object readWrapped(TokenReader in) {
@@ -143,7 +150,7 @@ final class PolymorphicCodec extends Codec {
     if (in.next() != (inArray ? JsonToken.VALUE_STRING : JsonToken.PROPERTY_NAME)) {
       throw in.unexpected("the name of a subtype of " + type);
     }
-    ObjectCodec codec = select(new TokenReader.Scalar(JsonToken.VALUE_STRING, in.text()));
+    ObjectCodec codec = select(JsonToken.VALUE_STRING, in.text());
     in.next();
     Object value = codec.read(in);
     if (!in.next().isStructEnd()) {
@@ -152,30 +159,28 @@ final class PolymorphicCodec extends Codec {
     return value;
   }
 
-  private ObjectCodec select(TokenReader.@Nullable Scalar discriminator) {
-    if (discriminator == null
-        || (hierarchy.jackson != null && discriminator.token() == JsonToken.VALUE_NULL)) {
-      if (hierarchy.needsDiscriminator()) {
-        boolean late = hierarchy.outOfOrder || settings.has(Settings.Flag.LATE_METADATA);
-        throw Errors.expected(
-            "the discriminator "
-                + Errors.quote(hierarchy.property.text())
-                + (late ? "" : " as the first property")
-                + (hierarchy.declared.isAbstract() ? ", since " + type + " is abstract" : ""),
-            late ? "none" : "none there; " + Hierarchy.LATE_REMEDY);
-      }
-      return fallback != null && (!hierarchy.readsUnnamed || hierarchy.outOfOrder)
-          ? fallback
-          : base;
-    }
-    JsonToken token = discriminator.token();
-    if (token != JsonToken.VALUE_STRING && token != JsonToken.VALUE_NUMBER_INT) {
+  private ObjectCodec selectUnnamed() {
+    if (hierarchy.needsDiscriminator()) {
+      boolean late = hierarchy.outOfOrder || settings.has(Settings.Flag.LATE_METADATA);
       throw Errors.expected(
-          "a string or a whole number as the discriminator", Errors.excerpt(discriminator.text()));
+          "the discriminator "
+              + Errors.quote(hierarchy.property.text())
+              + (late ? "" : " as the first property")
+              + (hierarchy.declared.isAbstract() ? ", since " + type + " is abstract" : ""),
+          late ? "none" : "none there; " + Hierarchy.LATE_REMEDY);
+    }
+    return fallback != null && (!hierarchy.readsUnnamed || hierarchy.outOfOrder) ? fallback : base;
+  }
+
+  private ObjectCodec select(JsonToken token, String text) {
+    if (hierarchy.jackson != null && token == JsonToken.VALUE_NULL) {
+      return selectUnnamed();
+    } else if (token != JsonToken.VALUE_STRING && token != JsonToken.VALUE_NUMBER_INT) {
+      throw Errors.expected(
+          "a string or a whole number as the discriminator", Errors.excerpt(text));
     }
     ObjectCodec codec =
-        (token == JsonToken.VALUE_STRING || byNumber.isEmpty() ? byName : byNumber)
-            .get(discriminator.text());
+        (token == JsonToken.VALUE_STRING || byNumber.isEmpty() ? byName : byNumber).get(text);
     if (codec == null && fallback == null && !hierarchy.ignoresUnknown) {
       List<String> known =
           Stream.concat(byName.keySet().stream().map(Errors::quote), byNumber.keySet().stream())
@@ -183,7 +188,7 @@ final class PolymorphicCodec extends Codec {
               .toList();
       throw Errors.expected(
           "a discriminator of " + type + " " + known,
-          Errors.quote(discriminator.text())
+          Errors.quote(text)
               + "; declare its subtype with "
               + hierarchy.listing()
               + (hierarchy.jackson != null
@@ -201,7 +206,7 @@ final class PolymorphicCodec extends Codec {
       chosen.codec.write(
           out,
           value,
-          isKeeper(chosen.codec) ? null : hierarchy.property,
+          keepers.contains(chosen.codec) ? null : hierarchy.property,
           chosen.isWritten ? chosen.discriminator : null);
       return;
     }

@@ -151,12 +151,10 @@ final class PropertySteps {
     public long readBits(TokenReader in) {
       ScalarKind kind = Objects.requireNonNull(bits);
       JsonToken token = in.token();
-      if (kind == ScalarKind.BOOLEAN) {
-        if (token == JsonToken.VALUE_TRUE || token == JsonToken.VALUE_FALSE) {
-          return token == JsonToken.VALUE_TRUE ? 1 : 0;
-        }
-      } else if (token == JsonToken.VALUE_NUMBER_INT || token == JsonToken.VALUE_NUMBER_FLOAT) {
-        return in.numberBits(kind);
+      if (kind == ScalarKind.BOOLEAN ? token.isBoolean() : token.isNumeric()) {
+        return kind == ScalarKind.BOOLEAN
+            ? (token == JsonToken.VALUE_TRUE ? 1 : 0)
+            : in.numberBits(kind);
       }
       return Bits.of(kind, Objects.requireNonNull(property.readValue(in)));
     }

@@ -14,9 +14,11 @@ import dev.counterpart.core.internal.datacontract.Shape;
 import dev.counterpart.core.internal.datacontract.Site;
 import dev.counterpart.core.internal.datacontract.TypeScope;
 import dev.counterpart.core.internal.datacontract.XmlShape;
+import dev.counterpart.core.internal.plan.Assembler;
 import dev.counterpart.core.internal.plan.Draft;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.HashGuard;
+import dev.counterpart.core.internal.plan.ReadChain;
 import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.EnumNames;
 import dev.counterpart.core.internal.text.Errors;
@@ -28,6 +30,7 @@ import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +40,7 @@ import tools.jackson.core.JsonToken;
 public final class JsonContractReader {
   private final DataContracts contracts;
   private final Limits limits;
-  private final TokenReader in;
+  final TokenReader in;
   private final TypeScope scope;
   private final Scalars scalars;
   private final UntypedValues untyped;
@@ -103,7 +106,7 @@ public final class JsonContractReader {
     scope.enter(shape);
     Object value;
     if (shape instanceof ClassShape object) {
-      value = readMembers(object, hints);
+      value = readClass(object, hints);
     } else if (shape instanceof BagShape bag) {
       var info =
           new SerializationInfo(
@@ -158,10 +161,23 @@ public final class JsonContractReader {
     }
   }
 
-  private Object readMembers(ClassShape shape, LaterHints hints) {
-    Draft draft = shape.start();
+  private Object readClass(ClassShape shape, LaterHints hints) {
+    ReadChain<JsonContractReader> chain = shape.plan(FieldSteps.class, FieldSteps::of).reading();
+    if (chain == null || !chain.isReady(in.depth())) {
+      return readMembers(shape, hints, shape.start(), 0);
+    }
+    Assembler assembler = Objects.requireNonNull(shape.assembler());
+    Object target = assembler.newTarget();
+    int count = chain.read(this, target);
+    return count == shape.fields().length && in.takesEnd()
+        ? assembler.finish(target, count)
+        : readMembers(shape, hints, assembler.resume(target, count), count);
+  }
+
+  /** Reads members in any order, after the first few. */
+  private Object readMembers(ClassShape shape, LaterHints hints, Draft draft, int first) {
     UnknownProperties unknown = null;
-    int last = -1;
+    int last = first - 1;
     for (String name; (name = in.nextName()) != null; ) {
       try {
         in.next();

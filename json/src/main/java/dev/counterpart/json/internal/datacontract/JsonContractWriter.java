@@ -7,7 +7,6 @@ import dev.counterpart.core.internal.datacontract.AnyShape;
 import dev.counterpart.core.internal.datacontract.BagShape;
 import dev.counterpart.core.internal.datacontract.ClassShape;
 import dev.counterpart.core.internal.datacontract.DataContracts;
-import dev.counterpart.core.internal.datacontract.DataField;
 import dev.counterpart.core.internal.datacontract.EnumShape;
 import dev.counterpart.core.internal.datacontract.ListShape;
 import dev.counterpart.core.internal.datacontract.MapShape;
@@ -17,6 +16,7 @@ import dev.counterpart.core.internal.datacontract.Site;
 import dev.counterpart.core.internal.datacontract.TypeScope;
 import dev.counterpart.core.internal.datacontract.XmlShape;
 import dev.counterpart.core.internal.plan.Fault;
+import dev.counterpart.core.internal.plan.WriteChain;
 import dev.counterpart.core.model.Callback;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ScalarKind;
@@ -35,7 +35,7 @@ public final class JsonContractWriter {
 
   private final DataContracts contracts;
   private final DataContractSettings settings;
-  private final TokenWriter out;
+  final TokenWriter out;
   private final TypeScope scope;
   private final Scalars scalars;
 
@@ -151,27 +151,15 @@ public final class JsonContractWriter {
   private void writeMembers(ClassShape shape, Object value) {
     shape.contract().call(Callback.SERIALIZING, value);
     UnknownProperties unknown = shape.extensionOf(value, UnknownProperties.class);
-    DataField[] fields = shape.fields();
-    for (int i = 0; i < fields.length; i++) {
-      if (unknown != null) {
+    WriteChain<JsonContractWriter> members = shape.plan(FieldSteps.class, FieldSteps::of).writing();
+    if (unknown == null) {
+      members.write(this, value, out.depth());
+    } else {
+      for (int i = 0; i < shape.fields().length; i++) {
         writeUnknown(unknown.before(i));
+        members.writeOne(i, this, value);
       }
-      DataField field = fields[i];
-      try {
-        if (shape.plainlyNamed(field.plainName()).length > 1) {
-          throw namesakes(shape);
-        }
-        Object member = field.member().get(value);
-        if (!field.omits(member)) {
-          out.name(checked(field.plainName()));
-          write(field.site(), member);
-        }
-      } catch (RuntimeException e) {
-        throw Fault.inMember(e, field.plainName());
-      }
-    }
-    if (unknown != null) {
-      writeUnknown(unknown.from(fields.length));
+      writeUnknown(unknown.from(shape.fields().length));
     }
     shape.contract().call(Callback.SERIALIZED, value);
   }
@@ -244,7 +232,7 @@ public final class JsonContractWriter {
             + " has two members of this name, which JSON cannot tell apart; rename one with @DataMember");
   }
 
-  private static String checked(String name) {
+  static String checked(String name) {
     if (name.equals(TypeHints.NAME.text())) {
       throw new SerializationException(
           "a member cannot be named __type, which is the name of the type hint");

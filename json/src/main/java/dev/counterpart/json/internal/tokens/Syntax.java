@@ -2,6 +2,8 @@ package dev.counterpart.json.internal.tokens;
 
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.cache.Outlet;
+import dev.counterpart.core.internal.cache.Pool;
 import dev.counterpart.core.internal.io.Encoding;
 import dev.counterpart.core.internal.io.Utf8Check;
 import dev.counterpart.core.internal.plan.Nesting;
@@ -48,6 +50,10 @@ public final class Syntax {
   public record Indent(String unit, String newLine) {}
 
   private final JsonFactory factory;
+
+  /** Making a generator costs more than writing a small document. */
+  private final Pool<TokenWriter> spareWriters = new Pool<>();
+
   private final Limits limits;
   private final Escaping escaping;
   private final @Nullable Indent indent;
@@ -157,17 +163,27 @@ public final class Syntax {
 
   /** Writes to a stream and flushes it. After a failure, nothing more is written. */
   public void write(OutputStream target, boolean mayIndent, Consumer<TokenWriter> content) {
+    // An indenting generator would put a space between its documents.
+    Indent layout = mayIndent ? indent : null;
+    TokenWriter spare = layout == null ? spareWriters.take() : null;
     try {
-      JsonGenerator generator =
-          factory.createGenerator(
-              indent == null || !mayIndent ? ObjectWriteContext.empty() : indenting(indent),
-              target);
-      content.accept(
-          new TokenWriter(generator, escaping, limits, new Nesting(limits, cycleRemedy)));
-      generator.close();
+      TokenWriter out = spare != null ? spare : newWriter(layout);
+      out.start(target);
+      content.accept(out);
+      if (out.finish(layout == null)) {
+        spareWriters.give(out);
+      }
     } catch (RuntimeException | StackOverflowError e) {
       throw report(e, null);
     }
+  }
+
+  private TokenWriter newWriter(@Nullable Indent layout) {
+    var outlet = new Outlet();
+    JsonGenerator generator =
+        factory.createGenerator(
+            layout == null ? ObjectWriteContext.empty() : indenting(layout), outlet);
+    return new TokenWriter(generator, outlet, escaping, limits, new Nesting(limits, cycleRemedy));
   }
 
   /** Returns the exception to throw for a failure in reading outside {@link #read}. */

@@ -106,6 +106,12 @@ public final class TokenReader implements HashGuard.Document {
     return false;
   }
 
+  /** Moves to the object's end if that is next, and otherwise stays where it is. */
+  public boolean takesEnd() {
+    repeats = next() != JsonToken.END_OBJECT;
+    return !repeats;
+  }
+
   /** Moves to a name and returns it, or to the object's end and returns null. */
   public @Nullable String nextName() {
     return next() == JsonToken.PROPERTY_NAME ? text() : null;

@@ -1,6 +1,7 @@
 package dev.counterpart.json.internal.tokens;
 
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.internal.cache.Outlet;
 import dev.counterpart.core.internal.io.Utf16;
 import dev.counterpart.core.internal.plan.ItemWriter;
 import dev.counterpart.core.internal.plan.Nesting;
@@ -9,14 +10,17 @@ import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.internal.text.TextBuffer;
 import dev.counterpart.core.model.ListContract;
 import dev.counterpart.core.model.ScalarKind;
+import java.io.OutputStream;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.io.SerializedString;
 
-/** Writes one document's tokens. */
+/** Writes one document's tokens, and once that is finished, perhaps another's. */
 public final class TokenWriter {
+
   private final JsonGenerator generator;
+  private final Outlet outlet;
   private final boolean keepsLoneSurrogates;
   private final Limits limits;
   private final Nesting nesting;
@@ -24,11 +28,31 @@ public final class TokenWriter {
   private @Nullable WrittenObjects references;
   private @Nullable Object original;
 
-  TokenWriter(JsonGenerator generator, Escaping escaping, Limits limits, Nesting nesting) {
+  TokenWriter(
+      JsonGenerator generator, Outlet outlet, Escaping escaping, Limits limits, Nesting nesting) {
     this.generator = generator;
+    this.outlet = outlet;
     this.keepsLoneSurrogates = escaping == Escaping.DATA_CONTRACT;
     this.limits = limits;
     this.nesting = nesting;
+  }
+
+  void start(OutputStream target) {
+    outlet.connect(target);
+  }
+
+  /** Flushes the document, and returns whether this can start another. */
+  boolean finish(boolean mayGoOn) {
+    // A converter that swallowed a failure may have left a bracket open.
+    if (!mayGoOn || nesting.depth() > 0) {
+      generator.close();
+      return false;
+    }
+    generator.flush();
+    outlet.disconnect();
+    references = null;
+    original = null;
+    return true;
   }
 
   public Limits limits() {

@@ -110,7 +110,10 @@ public final class ContractReader implements HashGuard.Document {
     if (!isAt(name, namespace)) {
       throw Errors.expected(
           "the element " + Namespaces.describe(new QName(namespace, name)),
-          Namespaces.describe(in.name()));
+          Namespaces.describe(in.name())
+              + (in.localName().equals(name)
+                  ? "; correct the document, or the namespace in @DataContract"
+                  : ""));
     }
   }
 
@@ -247,13 +250,9 @@ public final class ContractReader implements HashGuard.Document {
     Assembler assembler = Objects.requireNonNull(shape.assembler());
     Object target = assembler.newTarget();
     int count = chain.read(this, target);
-    if (count == shape.fields().length) {
-      if (!in.nextElement()) {
-        return assembler.finish(target, count);
-      }
-      in.unread();
-    }
-    return readMembers(shape, assembler.resume(target, count), count);
+    return count == shape.fields().length && in.takesEnd()
+        ? assembler.finish(target, count)
+        : readMembers(shape, assembler.resume(target, count), count);
   }
 
   /** Reads members in any order, after the first few. */

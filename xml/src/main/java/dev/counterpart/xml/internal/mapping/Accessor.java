@@ -3,7 +3,9 @@ package dev.counterpart.xml.internal.mapping;
 import dev.counterpart.annotations.xml.XmlSchemaForm;
 import dev.counterpart.core.internal.plan.Indirection;
 import dev.counterpart.core.internal.text.XmlNames;
+import dev.counterpart.core.model.ScalarKind;
 import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An element, an attribute or text, with the type of its value.
@@ -43,6 +45,16 @@ public record Accessor(
 
   SimpleMapping simple() {
     return (SimpleMapping) mapping;
+  }
+
+  /** Returns the kind of a scalar that is declared as itself and has its usual text, or null. */
+  @Nullable ScalarKind bareScalar() {
+    return mapping instanceof ScalarMapping scalar
+            && value.isDirect()
+            && scalar.isUsual()
+            && scalar.kind() != ScalarKind.QNAME
+        ? scalar.kind()
+        : null;
   }
 
   /** Returns what is written for an unwrapped scalar or enum. */

@@ -23,12 +23,16 @@ public record Content(List<Accessor> elements, @Nullable Accessor text, @Nullabl
     return new Content(List.copyOf(elements), null, null);
   }
 
+  boolean isOneElement() {
+    return elements.size() == 1 && text == null && any == null;
+  }
+
   /**
    * Returns the element or text whose type is nearest to a value's, or null if it is a DOM element
    * for the wildcard.
    */
   @Nullable Accessor choose(Object value) {
-    if (elements.size() == 1 && text == null && any == null) {
+    if (isOneElement()) {
       return elements.get(0);
     } else if (any != null && value instanceof Element) {
       return null;

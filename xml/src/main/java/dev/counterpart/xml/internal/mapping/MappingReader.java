@@ -65,7 +65,8 @@ public final class MappingReader implements HashGuard.Document {
     if (!in.localName().equals(root.name()) || !isIn(in.namespace(), root.namespace())) {
       throw Errors.expected(
           "the element " + Namespaces.describe(root.qualifiedName()),
-          Namespaces.describe(in.name()));
+          Namespaces.describe(in.name())
+              + "; correct the document, or the name and namespace in @XmlRoot");
     }
     return root.value().wrap(read(root));
   }
@@ -123,7 +124,7 @@ public final class MappingReader implements HashGuard.Document {
     }
     Object value =
         mapping instanceof StructMapping struct
-            ? new StructReader(this, struct).read()
+            ? StructReader.read(this, struct, depth)
             : mapping instanceof ArrayMapping array ? readArray(array) : readUntyped(false);
     depth--;
     return value;
@@ -159,7 +160,9 @@ public final class MappingReader implements HashGuard.Document {
     if (namesake != null) {
       throw Errors.expected(
           "the item " + Namespaces.describe(namesake.qualifiedName()),
-          "it in " + Namespaces.describe(in.namespace()));
+          "it in "
+              + Namespaces.describe(in.namespace())
+              + "; correct the document, or the namespace in the annotations");
     }
     return null;
   }

@@ -22,7 +22,7 @@ import org.w3c.dom.Element;
 /** Writes one document, element for element as .NET's XmlSerializer does. */
 public final class MappingWriter {
   private final Mappings mappings;
-  private final XmlWriterOutput out;
+  final XmlWriterOutput out;
   private final Limits limits;
   private final Nesting nesting;
 
@@ -74,34 +74,27 @@ public final class MappingWriter {
         out.declare(given.getKey(), given.getValue());
       }
     }
-    writeInside(root, value, heldBy(root, value));
+    writeInside(root, value);
     out.endElement();
   }
 
   private void writeElement(Accessor element, @Nullable Object value) {
-    Object held = heldBy(element, value);
-    if (held != null
-        && element.mapping() instanceof SimpleMapping simple
-        && simple.describes(held)
-        && simple.xmlKind() != ScalarKind.QNAME) {
-      out.leaf(element.name(), element.namespace(), simple.xmlKind(), simple.toXml(held));
+    ScalarKind scalar = element.bareScalar();
+    if (scalar != null && value != null) {
+      out.leaf(element.name(), element.namespace(), scalar, value);
       return;
     }
     out.startElement(element.name(), element.namespace());
-    writeInside(element, value, held);
+    writeInside(element, value);
     out.endElement();
   }
 
-  private static @Nullable Object heldBy(Accessor element, @Nullable Object value) {
-    return value == null ? null : element.value().toHeld(value);
-  }
-
-  private void writeInside(Accessor element, @Nullable Object value, @Nullable Object converted) {
-    if (converted == null) {
+  private void writeInside(Accessor element, @Nullable Object value) {
+    if (value == null) {
       out.attribute("", "nil", Namespaces.INSTANCE, ScalarKind.BOOLEAN, true);
       return;
     }
-    Object held = converted;
+    Object held = element.value().toHeld(value);
     Mapping mapping = element.mapping();
     if (mapping instanceof AnyMapping && held instanceof Element content) {
       DomElements.write(content, out, limits);
@@ -131,7 +124,7 @@ public final class MappingWriter {
     } else {
       nesting.enter(value);
       if (mapping instanceof StructMapping struct) {
-        writeMembers(struct, held);
+        writeMembers(struct.steps(), held);
       } else if (mapping instanceof ArrayMapping array) {
         array.repetition.forEach(held, item -> writeItem(array.items(), item));
       }
@@ -139,25 +132,22 @@ public final class MappingWriter {
     }
   }
 
-  private void writeMembers(StructMapping struct, Object owner) {
-    for (int pass = 0; pass < 2; pass++) {
-      for (MemberMapping member : struct.members) {
-        // Attributes come first.
-        if ((member.content == null) == (pass == 0)) {
-          try {
-            writeMember(struct, member, owner);
-          } catch (RuntimeException e) {
-            throw Fault.inMember(e, member.step());
-          }
-        }
+  private void writeMembers(MemberSteps steps, Object owner) {
+    if (!steps.anySpecified()) {
+      steps.writing().write(this, owner, nesting.depth());
+      return;
+    }
+    for (int i = 0; i < steps.written().size(); i++) {
+      if (steps.written().get(i).isSpecified(owner)) {
+        steps.writing().writeOne(i, this, owner);
       }
     }
   }
 
-  private void writeMember(StructMapping struct, MemberMapping member, Object owner) {
-    Object value = member.holder.unwrap(member.member.get(owner));
+  void writeMember(StructMapping struct, MemberMapping member, @Nullable Object declared) {
+    Object value = member.holder.unwrap(declared);
     Content content = member.content;
-    if (member.omits(owner, value)) {
+    if (member.isDefault(value)) {
       return;
     } else if (value == null) {
       Accessor nil = content == null || member.repetition != null ? null : content.forNull();

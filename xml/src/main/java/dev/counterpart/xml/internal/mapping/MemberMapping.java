@@ -1,6 +1,7 @@
 package dev.counterpart.xml.internal.mapping;
 
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.Indirection;
 import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.model.Member;
@@ -98,18 +99,21 @@ public final class MemberMapping {
     return only != null ? only.name() : member.name();
   }
 
-  /** Returns whether an unwrapped value is left out of the document. */
-  boolean omits(Object owner, @Nullable Object value) {
-    return (specified != null && !Boolean.TRUE.equals(specified.get(owner)))
-        || (defaultValue != null && isDefault(value));
+  /** Returns false if the member's boolean says that it is left out. */
+  boolean isSpecified(Object owner) {
+    try {
+      return specified == null || Boolean.TRUE.equals(specified.get(owner));
+    } catch (RuntimeException e) {
+      throw Fault.inMember(e, step());
+    }
   }
 
-  /** As in .NET, 1.50 is the default 1.5. */
-  private boolean isDefault(@Nullable Object value) {
+  /** Returns whether an unwrapped value is left out as the default. As in .NET, 1.50 is 1.5. */
+  boolean isDefault(@Nullable Object value) {
     if (value instanceof BigDecimal number && defaultValue instanceof BigDecimal usual) {
       return number.compareTo(usual) == 0;
     }
-    return Objects.deepEquals(defaultValue, value);
+    return defaultValue != null && Objects.deepEquals(defaultValue, value);
   }
 
   /** Returns the default for one object, which may change it. */

@@ -25,10 +25,10 @@ final class MemberValues {
   /** What was found in a member's place: an error unless the member itself turns up. */
   private @Nullable Map<Integer, SerializationException> nearMisses;
 
-  MemberValues(StructMapping struct, HashGuard.Document document) {
+  MemberValues(StructMapping struct, Draft draft, HashGuard.Document document) {
     this.members = struct.members;
     this.document = document;
-    this.draft = struct.start();
+    this.draft = draft;
   }
 
   boolean has(int index) {

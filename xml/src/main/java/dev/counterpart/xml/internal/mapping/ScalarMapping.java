@@ -55,6 +55,10 @@ public final class ScalarMapping extends SimpleMapping {
     return kind;
   }
 
+  boolean isUsual() {
+    return form == Form.USUAL;
+  }
+
   public static QName nameOf(ScalarKind kind) {
     QName name = ContractNames.of(kind);
     return switch (kind) {

@@ -1,7 +1,6 @@
 package dev.counterpart.xml.internal.mapping;
 
 import dev.counterpart.core.internal.plan.Assembler;
-import dev.counterpart.core.internal.plan.Draft;
 import dev.counterpart.core.internal.plan.Planning;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.ObjectContract;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +35,7 @@ public final class StructMapping extends Mapping {
   int anyAttributeMember = -1;
   boolean hasElements;
   private @Nullable Assembler assembler;
+  private @Nullable MemberSteps steps;
 
   StructMapping(ObjectContract contract, QName name) {
     super(contract.type(), name);
@@ -105,11 +106,15 @@ public final class StructMapping extends Mapping {
     return taker;
   }
 
-  Draft start() {
+  Assembler assembler() {
     if (assembler == null) {
       throw Errors.expected("an xsi:type attribute, since " + this + " is abstract", "none");
     }
-    return assembler.start();
+    return assembler;
+  }
+
+  MemberSteps steps() {
+    return Objects.requireNonNull(steps);
   }
 
   /** Gathers the members of all its bases, once every mapping has its own. */
@@ -134,6 +139,7 @@ public final class StructMapping extends Mapping {
     planning.fault(contract.constructorFault(creator, "a no-argument constructor"));
     assembler =
         creator == null ? null : Assembler.calling(creator, contract, slots).withoutCallbacks();
+    steps = MemberSteps.of(this, assembler);
   }
 
   /** A subclass's member takes the place of a base's with its name. */

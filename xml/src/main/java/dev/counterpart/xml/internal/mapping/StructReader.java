@@ -1,7 +1,10 @@
 package dev.counterpart.xml.internal.mapping;
 
 import dev.counterpart.core.internal.datacontract.Namespaces;
+import dev.counterpart.core.internal.plan.Assembler;
+import dev.counterpart.core.internal.plan.Draft;
 import dev.counterpart.core.internal.plan.Fault;
+import dev.counterpart.core.internal.plan.ReadChain;
 import dev.counterpart.xml.internal.tokens.DomElements;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import java.util.Map;
@@ -18,16 +21,44 @@ final class StructReader {
   private final MemberValues values;
 
   /** The member of the last element. Where two share a name, position tells them apart. */
-  private int last = -1;
+  private int last;
 
-  StructReader(MappingReader reader, StructMapping struct) {
+  private StructReader(MappingReader reader, StructMapping struct, Draft draft, int filled) {
+    this.last = filled - 1;
     this.reader = reader;
     this.in = reader.in;
     this.struct = struct;
-    this.values = new MemberValues(struct, reader);
+    this.values = new MemberValues(struct, draft, reader);
   }
 
-  Object read() {
+  /**
+   * @param depth how deeply the object is nested
+   */
+  static Object read(MappingReader reader, StructMapping struct, int depth) {
+    Assembler assembler = struct.assembler();
+    ReadChain<MappingReader> chain = struct.steps().reading();
+    if (chain == null || !chain.isReady(depth) || !hasOnlyMarks(reader.in)) {
+      var object = new StructReader(reader, struct, assembler.start(), 0);
+      object.readAttributes();
+      return object.readContent();
+    }
+    Object target = assembler.newTarget();
+    int count = chain.read(reader, target);
+    return count == struct.members.length && reader.in.takesEnd()
+        ? assembler.finish(target, count)
+        : new StructReader(reader, struct, assembler.resume(target, count), count).readContent();
+  }
+
+  private static boolean hasOnlyMarks(XmlInput in) {
+    for (int i = 0; i < in.attributeCount(); i++) {
+      if (!MappingReader.isMark(in.attributeNamespace(i), in.attributeLocalName(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void readAttributes() {
     for (int i = 0; i < in.attributeCount(); i++) {
       try {
         readAttribute(i);
@@ -35,6 +66,9 @@ final class StructReader {
         throw Fault.inMember(e, in.attributeLocalName(i));
       }
     }
+  }
+
+  private Object readContent() {
     StringBuilder text = struct.textMember < 0 ? null : new StringBuilder();
     while (text == null ? in.nextElement() : nextElementAfter(text)) {
       String name = in.localName();

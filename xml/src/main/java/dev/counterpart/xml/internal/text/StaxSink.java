@@ -8,7 +8,6 @@ import dev.counterpart.core.internal.text.TextBuffer;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.xml.internal.tokens.XmlSink;
 import java.util.Arrays;
-import java.util.Locale;
 import javax.xml.namespace.QName;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -132,16 +131,11 @@ public class StaxSink implements XmlSink {
           writer.writeCharacters(text.substring(from, i));
         }
         if (i < text.length()) {
-          writer.writeEntityRef(referenceTo(text.charAt(i)));
+          writer.writeEntityRef(Escapes.referenceTo(text.charAt(i)));
         }
         from = i + 1;
       }
     }
-  }
-
-  /** Returns a character reference without its ampersand and semicolon. */
-  static String referenceTo(char c) {
-    return "#x" + Integer.toHexString(c).toUpperCase(Locale.ROOT);
   }
 
   private void writeBase64(byte[] bytes) throws XMLStreamException {

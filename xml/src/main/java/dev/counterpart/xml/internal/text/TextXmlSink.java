@@ -1,69 +1,37 @@
 package dev.counterpart.xml.internal.text;
 
-import com.ctc.wstx.api.WstxOutputProperties;
-import com.ctc.wstx.stax.WstxOutputFactory;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.internal.text.TextBuffer;
 import dev.counterpart.core.model.ScalarKind;
-import java.io.FilterOutputStream;
-import java.io.FilterWriter;
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamException;
-import org.codehaus.stax2.XMLOutputFactory2;
 import org.codehaus.stax2.XMLStreamWriter2;
-import org.codehaus.stax2.io.EscapingWriterFactory;
-import org.jspecify.annotations.Nullable;
 
 /** Text XML in UTF-8 through Woodstox, escaped as .NET escapes it. */
 public final class TextXmlSink extends StaxSink {
-  private static final WstxOutputFactory FACTORY = newFactory(false);
-  private static final WstxOutputFactory SPACED = newFactory(true);
-
-  private static WstxOutputFactory newFactory(boolean spaced) {
-    var factory = new WstxOutputFactory();
-    factory.setProperty(WstxOutputProperties.P_ADD_SPACE_AFTER_EMPTY_ELEM, spaced);
-    factory.setProperty(XMLOutputFactory2.P_AUTOMATIC_EMPTY_ELEMENTS, true);
-    factory.setProperty(XMLOutputFactory2.P_ATTR_VALUE_ESCAPER, new AttributeEscaper());
-    factory.setProperty(WstxOutputProperties.P_OUTPUT_VALIDATE_STRUCTURE, false);
-    return factory;
-  }
 
   private static final int LONGEST_LEAF = 200;
 
+  private final KeptWriter kept;
   private final XMLStreamWriter2 writer;
 
   public TextXmlSink(OutputStream out, Limits limits) {
-    this(open(FACTORY, out, ""), limits);
+    this(KeptWriter.start(out, false, ""), limits);
   }
 
-  private TextXmlSink(XMLStreamWriter2 writer, Limits limits) {
-    super(writer, limits);
-    this.writer = writer;
+  private TextXmlSink(KeptWriter kept, Limits limits) {
+    super(kept.writer, limits);
+    this.kept = kept;
+    this.writer = kept.writer;
   }
 
   /**
    * Returns a sink that starts with a prolog, and has a space in an empty tag as XmlWriter does.
    */
   public static TextXmlSink spaced(OutputStream out, String prolog, Limits limits) {
-    return new TextXmlSink(open(SPACED, out, prolog), limits);
-  }
-
-  private static XMLStreamWriter2 open(WstxOutputFactory factory, OutputStream out, String prolog) {
-    try {
-      var writer = (XMLStreamWriter2) factory.createXMLStreamWriter(new KeptOpen(out), "UTF-8");
-      if (!prolog.isEmpty()) {
-        writer.writeRaw(prolog);
-      }
-      return writer;
-    } catch (XMLStreamException e) {
-      throw StaxErrors.ofWriting(e);
-    }
+    return new TextXmlSink(KeptWriter.start(out, true, prolog), limits);
   }
 
   @Override
@@ -86,14 +54,9 @@ public final class TextXmlSink extends StaxSink {
     }
   }
 
-  /** Only closing completely hands all of Woodstox's buffers to the next writer. */
   @Override
   public void finish() {
-    try {
-      writer.closeCompletely();
-    } catch (XMLStreamException e) {
-      throw StaxErrors.ofWriting(e);
-    }
+    kept.finish();
   }
 
   /** Most elements need no escaping, and go to Woodstox in one piece. */
@@ -154,7 +117,7 @@ public final class TextXmlSink extends StaxSink {
   void writeEscaped(String text) throws XMLStreamException {
     int from = 0;
     for (int i = 0; i < text.length(); i++) {
-      String escape = escapeOf(text.charAt(i), false);
+      String escape = Escapes.of(text.charAt(i), false);
       if (escape != null) {
         writer.writeRaw(text.substring(from, i));
         writer.writeRaw(escape);
@@ -163,74 +126,6 @@ public final class TextXmlSink extends StaxSink {
     }
     if (from < text.length()) {
       writer.writeRaw(text.substring(from));
-    }
-  }
-
-  private static @Nullable String escapeOf(char c, boolean inAttribute) {
-    if (c > '>' && c < 0xFFFE) {
-      return null;
-    }
-    return switch (c) {
-      case '<' -> "&lt;";
-      case '>' -> "&gt;";
-      case '&' -> "&amp;";
-      case '"' -> inAttribute ? "&quot;" : null;
-      case '\t', '\n' -> inAttribute ? "&" + referenceTo(c) + ";" : null;
-      default -> c < ' ' || c >= 0xFFFE ? "&" + referenceTo(c) + ";" : null;
-    };
-  }
-
-  /** The caller's stream, which closing only flushes. */
-  private static final class KeptOpen extends FilterOutputStream {
-    KeptOpen(OutputStream out) {
-      super(out);
-    }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException {
-      out.write(bytes, offset, length);
-    }
-
-    @Override
-    public void close() throws IOException {
-      out.flush();
-    }
-  }
-
-  private static final class AttributeEscaper implements EscapingWriterFactory {
-    @Override
-    public Writer createEscapingWriterFor(Writer target, String encoding) {
-      return new FilterWriter(target) {
-        @Override
-        public void write(String text, int offset, int length) throws IOException {
-          int from = offset;
-          for (int i = offset; i < offset + length; i++) {
-            String escape = escapeOf(text.charAt(i), true);
-            if (escape != null) {
-              out.write(text, from, i - from);
-              out.write(escape);
-              from = i + 1;
-            }
-          }
-          out.write(text, from, offset + length - from);
-        }
-
-        @Override
-        public void write(char[] chars, int offset, int length) throws IOException {
-          write(new String(chars, offset, length));
-        }
-
-        @Override
-        public void write(int c) throws IOException {
-          write(String.valueOf((char) c));
-        }
-      };
-    }
-
-    @Override
-    public Writer createEscapingWriterFor(OutputStream target, String encoding) {
-      return createEscapingWriterFor(
-          new OutputStreamWriter(target, StandardCharsets.UTF_8), encoding);
     }
   }
 }

@@ -32,6 +32,7 @@ public final class ContentWriter implements XMLStreamWriter {
   private final Map<String, String> suggested = new HashMap<>();
 
   private boolean inEmptyElement;
+  private boolean done;
 
   private ContentWriter(XmlOutput out, Limits limits) {
     this.out = out;
@@ -50,6 +51,7 @@ public final class ContentWriter implements XMLStreamWriter {
           value.getClass().getSimpleName() + ".writeXml threw " + e, e);
     }
     writer.endEmptyElement();
+    writer.done = true;
     if (out.scope().depth() != writer.baseDepth) {
       throw new SerializationException(
           value.getClass().getSimpleName() + ".writeXml left an element open");
@@ -271,6 +273,9 @@ public final class ContentWriter implements XMLStreamWriter {
   }
 
   private void endEmptyElement() {
+    if (done) {
+      throw new IllegalStateException("This writer was only lent to writeXml, which has returned");
+    }
     tag.release();
     if (inEmptyElement) {
       inEmptyElement = false;

@@ -1,17 +1,17 @@
 package dev.counterpart.xml.internal.tokens;
 
 import dev.counterpart.core.model.ScalarKind;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.stream.IntStream;
 
 /** Puts each element on a line of its own, except among text, where white space would count. */
 final class Indentation {
   private static final int DEEPEST_KEPT = 32;
 
-  private final XmlSink sink;
+  /** By depth from 1, the line break and spaces that come before a tag. */
+  private static final String[] BREAKS =
+      IntStream.rangeClosed(1, DEEPEST_KEPT).mapToObj(Indentation::breakAt).toArray(String[]::new);
 
-  /** By depth, the line break and spaces that come before a tag. */
-  private final List<String> breaks = new ArrayList<>();
+  private final XmlSink sink;
 
   /** The depth of the outermost open element that has text. */
   private int stoppedAt = Integer.MAX_VALUE;
@@ -53,10 +53,8 @@ final class Indentation {
 
   private void breakLine(int depth) {
     if (stoppedAt > depth) {
-      while (breaks.size() < Math.min(depth, DEEPEST_KEPT)) {
-        breaks.add(breakAt(breaks.size() + 1));
-      }
-      sink.value(ScalarKind.STRING, depth <= DEEPEST_KEPT ? breaks.get(depth - 1) : breakAt(depth));
+
+      sink.value(ScalarKind.STRING, depth <= DEEPEST_KEPT ? BREAKS[depth - 1] : breakAt(depth));
     }
   }
 }

@@ -94,10 +94,6 @@ public abstract class XmlInput {
     }
   }
 
-  protected final SerializationException tooManyAttributes() {
-    return tooManyAttributes(limits);
-  }
-
   public static SerializationException tooManyAttributes(Limits limits) {
     return Errors.limit(
         "the number of attributes on an element", "maxAttributes", limits.maxAttributes());
@@ -182,6 +178,15 @@ public abstract class XmlInput {
         throw Errors.expected("an element", "the text " + Errors.quote(text().strip()));
       }
     }
+  }
+
+  /**
+   * Moves to the parent's end if that is next, and otherwise leaves the element that is for {@link
+   * #nextElement}.
+   */
+  public final boolean takesEnd() {
+    repeats = nextElement();
+    return !repeats;
   }
 
   /** Makes {@link #nextElement}, which must be called next, give its last answer again. */
