@@ -2,6 +2,7 @@ package dev.counterpart.formatters;
 
 import static dev.counterpart.fixtures.suites.Outcomes.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.counterpart.annotations.OnDeserialized;
 import dev.counterpart.annotations.OnDeserializing;
@@ -10,6 +11,7 @@ import dev.counterpart.annotations.OnSerializing;
 import dev.counterpart.annotations.OptionalField;
 import dev.counterpart.annotations.RuntimeSerializable;
 import dev.counterpart.core.DataContractSettings;
+import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.ObjectSerializer;
 import dev.counterpart.core.Surrogate;
 import java.math.BigDecimal;
@@ -21,6 +23,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -33,6 +36,24 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ObjectsTest {
   @RuntimeSerializable
   record First(String name) {}
+
+  @RuntimeSerializable
+  @SuppressWarnings("serial")
+  static class OwnedTags extends ArrayList<String> {
+    String owner;
+  }
+
+  @RuntimeSerializable
+  @SuppressWarnings("serial")
+  static class VersionedIndex extends HashMap<String, String> {
+    int version;
+  }
+
+  @RuntimeSerializable
+  @SuppressWarnings("serial")
+  static class CachedTags extends ArrayList<String> {
+    transient String joined;
+  }
 
   @RuntimeSerializable
   record Strict(String name, int age) {}
@@ -246,5 +267,19 @@ class ObjectsTest {
   @Test
   void nullRootIsNilInNetDataContract() {
     assertThat(Formatter.NET_DATA_CONTRACT.copy(First.class, null)).isNull();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void collectionWhoseOwnFieldsWouldBeLostIsRefused(Formatter formatter) {
+    assertThatThrownBy(() -> formatter.of(OwnedTags.class))
+        .isInstanceOf(InvalidContractException.class)
+        .hasMessageContainingAll("OwnedTags is a collection", "not owner", "transient");
+    assertThatThrownBy(() -> formatter.of(VersionedIndex.class))
+        .hasMessageContaining("not version");
+
+    var tags = new CachedTags();
+    tags.add("a");
+    assertThat(formatter.copy(CachedTags.class, tags)).containsExactly("a");
   }
 }

@@ -11,18 +11,23 @@ import dev.counterpart.core.internal.datacontract.BagShape;
 import dev.counterpart.core.internal.datacontract.ClassShape;
 import dev.counterpart.core.internal.datacontract.DataContracts;
 import dev.counterpart.core.internal.datacontract.EnumShape;
+import dev.counterpart.core.internal.datacontract.ListShape;
+import dev.counterpart.core.internal.datacontract.MapShape;
 import dev.counterpart.core.internal.datacontract.ReachableTypes;
 import dev.counterpart.core.internal.datacontract.Shape;
 import dev.counterpart.core.internal.datacontract.XmlShape;
 import dev.counterpart.core.internal.plan.Planning;
 import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +80,7 @@ public final class RuntimeContracts {
                     true,
                     () -> {
                       planning.fault(faultOf(site.shape()));
+                      planning.fault(lostFieldsOf(site.shape()));
                       planning.fault(clashOf(site.shape(), classes));
                       return site;
                     }));
@@ -122,6 +128,25 @@ public final class RuntimeContracts {
       }
     }
     return null;
+  }
+
+  /** The twin's document has a collection's own fields beside its layout, and ours would not. */
+  private static @Nullable String lostFieldsOf(Shape shape) {
+    if (!(shape instanceof ListShape || shape instanceof MapShape)
+        || !Contract.of(shape.type()).has(RuntimeSerializable.class)) {
+      return null;
+    }
+    List<String> fields =
+        ObjectContract.viewOf(shape.type()).members().stream()
+            .filter(member -> member.hasField() && !member.isTransient())
+            .map(Member::javaName)
+            .toList();
+    return fields.isEmpty()
+        ? null
+        : shape
+            + " is a collection, so only its items are kept, and not "
+            + String.join(", ", fields)
+            + "; make each such field transient, or give the class a surrogate";
   }
 
   private @Nullable String clashOf(Shape shape, Map<String, Class<?>> classes) {
