@@ -25,8 +25,8 @@ import java.util.Objects;
  *
  * <p>A value is null, a {@code String}, a {@code byte[]}, an {@link NrbfObject} or the twin of a
  * .NET primitive. An unsigned number comes in the next wider type, and a {@code DateTime} as an
- * {@code Instant} if it is in UTC and else as a {@code LocalDateTime}. Bad data is a {@link
- * SerializationException}.
+ * {@code Instant} if it is in UTC and else as a {@code LocalDateTime}. A {@code byte[]} is the
+ * document's own, not a copy. Bad data is a {@link SerializationException}.
  */
 public final class NrbfDocument {
   private final Graph graph;
@@ -37,11 +37,21 @@ public final class NrbfDocument {
 
   /** Reads a file, within the default limits. */
   public static NrbfDocument read(Path file) {
+    return read(file, Limits.DEFAULT);
+  }
+
+  /** Reads a file. */
+  public static NrbfDocument read(Path file, Limits limits) {
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in, Limits.DEFAULT);
+      return read(in, limits);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Reads the document that fills a stream, within the default limits. The stream stays open. */
+  public static NrbfDocument read(InputStream in) {
+    return read(in, Limits.DEFAULT);
   }
 
   /** Reads the document that fills a stream, which stays open. */

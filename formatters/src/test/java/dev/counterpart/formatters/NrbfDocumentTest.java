@@ -112,7 +112,7 @@ class NrbfDocumentTest {
   }
 
   @Test
-  void keepsToTheLimits() {
+  void keepsToTheLimits(@TempDir Path folder) throws IOException {
     byte[] chain = new BinaryFormatter<>(Link.class).toBytes(Link.chain(3));
 
     assertRefused(
@@ -120,12 +120,17 @@ class NrbfDocumentTest {
         () ->
             NrbfDocument.read(new ByteArrayInputStream(chain), Limits.DEFAULT.withMaxReferences(2)),
         "maxReferences of 2");
+    Path file = Files.write(folder.resolve("chain.bin"), chain);
+    assertRefused(
+        "file",
+        () -> NrbfDocument.read(file, Limits.DEFAULT.withMaxReferences(2)),
+        "maxReferences of 2");
   }
 
   private static NrbfDocument recorded(String twin) {
     try (InputStream in =
         NrbfDocumentTest.class.getResourceAsStream("/twins/" + twin + "/formatter.bin")) {
-      return NrbfDocument.read(in, Limits.DEFAULT);
+      return NrbfDocument.read(in);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
