@@ -67,6 +67,12 @@ public enum Layout {
   public static final String KEY = "key";
   public static final String VALUE = "value";
 
+  /** The member that every set has, even an empty one, which has no array. */
+  public static final String CAPACITY = "Capacity";
+
+  /** The member that every map has, even an empty one. */
+  public static final String HASH_SIZE = "HashSize";
+
   private static final float LOAD_FACTOR = 0.72f;
 
   private static final Set<String> MEMBERS =
@@ -157,13 +163,13 @@ public enum Layout {
           List.of(
               whole("Version", count),
               comparer,
-              whole("Capacity", tableSize(count)),
+              whole(CAPACITY, tableSize(count)),
               new Content("Elements", Role.ITEMS, first));
       case DICTIONARY ->
           List.of(
               whole("Version", count),
               comparer,
-              whole("HashSize", tableSize(count)),
+              whole(HASH_SIZE, tableSize(count)),
               new Content(
                   "KeyValuePairs",
                   Role.PAIRS,
@@ -174,7 +180,7 @@ public enum Layout {
               whole("Version", count),
               new Comparer("Comparer", null),
               new Comparer("HashCodeProvider", null),
-              whole("HashSize", tableSize(count)),
+              whole(HASH_SIZE, tableSize(count)),
               new Content("Keys", Role.KEYS, first),
               new Content("Values", Role.VALUES, first));
     };

@@ -89,15 +89,19 @@ public final class Binder implements HashGuard.Document {
     try {
       return binder.run();
     } catch (RuntimeException | StackOverflowError e) {
-      RuntimeException located = e instanceof RuntimeException failure ? failure : null;
-      for (Visit visit : binder.stack) {
-        located = located == null ? null : visit.frame.locate(located);
-      }
       throw Fault.report(
-          located == null ? e : located,
+          e instanceof RuntimeException failure ? binder.locate(failure) : e,
           Fault.problemOf(e),
           Objects.toString(binder.position, null));
     }
+  }
+
+  private RuntimeException locate(RuntimeException failure) {
+    RuntimeException located = failure;
+    for (Visit visit : stack) {
+      located = visit.frame.locate(located);
+    }
+    return located;
   }
 
   private @Nullable Object run() {
@@ -242,8 +246,8 @@ public final class Binder implements HashGuard.Document {
       return new MapFrame(this, map, contents.entriesOf(asObject(node, shape)), mayWait);
     }
     ObjectNode object = asObject(node, shape);
-    return shape instanceof ClassShape members
-        ? new ClassFrame(this, members, object, this.members.slotsOf(object.names(), members))
+    return shape instanceof ClassShape type
+        ? new ClassFrame(this, type, object, members.slotsOf(object.names(), type))
         : new BagFrame(this, (BagShape) shape, object);
   }
 

@@ -34,7 +34,7 @@ final class Contents {
     }
     Node size = memberOf(object, Layout.Role.SIZE);
     List<@Nullable Node> items = arrayOf(object, Layout.Role.ITEMS);
-    if (items.isEmpty() && size == null && !object.names().contains("Capacity")) {
+    if (items.isEmpty() && size == null && !object.names().contains(Layout.CAPACITY)) {
       throw Errors.expected(
           "the members of a List, an ArrayList or a HashSet", "others in " + Node.describe(node));
     }
@@ -43,7 +43,7 @@ final class Contents {
   }
 
   Entries entriesOf(ObjectNode map) {
-    if (!map.names().contains("HashSize")) {
+    if (!map.names().contains(Layout.HASH_SIZE)) {
       throw Errors.expected(
           "the members of a Dictionary or a Hashtable", "others in " + Node.describe(map));
     }

@@ -67,13 +67,21 @@ public final class Flattener {
     try {
       return flattener.run(value);
     } catch (RuntimeException | StackOverflowError e) {
-      RuntimeException located = e instanceof RuntimeException failure ? failure : null;
-      for (Visit visit : flattener.stack) {
-        located =
-            located == null || visit.current == null ? located : visit.current.step.apply(located);
-      }
-      throw Fault.report(located == null ? e : located, Fault.problemOf(e), null);
+      throw Fault.report(
+          e instanceof RuntimeException failure ? flattener.locate(failure) : e,
+          Fault.problemOf(e),
+          null);
     }
+  }
+
+  private RuntimeException locate(RuntimeException failure) {
+    RuntimeException located = failure;
+    for (Visit visit : stack) {
+      if (visit.current != null) {
+        located = visit.current.step.apply(located);
+      }
+    }
+    return located;
   }
 
   private Node run(@Nullable Object value) {

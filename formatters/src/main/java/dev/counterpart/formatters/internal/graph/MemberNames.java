@@ -80,35 +80,57 @@ public final class MemberNames {
     Arrays.fill(slots, UNKNOWN);
     var taken = new BitSet();
     Set<String> qualified = new HashSet<>();
-    for (int pass = 0; pass < 3; pass++) {
-      for (int i = 0; i < slots.length; i++) {
-        String member = members.get(i);
-        int plus = member.lastIndexOf('+');
-        if (slots[i] != UNKNOWN || (plus < 0) != (pass == 1)) {
-          continue;
+    for (int i = 0; i < slots.length; i++) {
+      String member = members.get(i);
+      String owner = ownerIn(member);
+      if (owner != null) {
+        if (!qualified.add(member)) {
+          throw Errors.twice("member", member);
         }
-        String name = member.substring(plus + 1);
-        slots[i] = find(shape, name, pass == 0 ? member.substring(0, plus) : null, taken);
-        if (slots[i] != UNKNOWN) {
-          taken.set(slots[i]);
-        }
-        boolean repeated =
-            pass == 0
-                ? !qualified.add(member)
-                : pass == 1 && slots[i] == UNKNOWN && isTwice(members, slots, i, shape);
-        if (repeated) {
+        slots[i] = claim(shape, member, owner, taken);
+      }
+    }
+    for (int i = 0; i < slots.length; i++) {
+      String member = members.get(i);
+      if (ownerIn(member) == null) {
+        slots[i] = claim(shape, member, null, taken);
+        if (slots[i] == UNKNOWN && isTwice(members, slots, i, shape)) {
           throw Errors.twice("member", member);
         }
       }
     }
+    for (int i = 0; i < slots.length; i++) {
+      if (slots[i] == UNKNOWN && ownerIn(members.get(i)) != null) {
+        slots[i] = claim(shape, members.get(i), null, taken);
+      }
+    }
     return slots;
+  }
+
+  /** Returns the {@code name} of {@code Base+name}, and a plain name as it is. */
+  public static String withoutOwner(String member) {
+    return member.substring(member.lastIndexOf('+') + 1);
+  }
+
+  /** Returns the {@code Base} of {@code Base+name}, or null for a plain name. */
+  private static @Nullable String ownerIn(String member) {
+    int plus = member.lastIndexOf('+');
+    return plus < 0 ? null : member.substring(0, plus);
+  }
+
+  private int claim(ClassShape shape, String member, @Nullable String owner, BitSet taken) {
+    int slot = find(shape, withoutOwner(member), owner, taken);
+    if (slot != UNKNOWN) {
+      taken.set(slot);
+    }
+    return slot;
   }
 
   /** Returns whether a plain name's field went to another plain name. */
   private boolean isTwice(List<String> members, int[] slots, int index, ClassShape shape) {
     int field = find(shape, members.get(index), null, new BitSet());
     for (int i = 0; field != UNKNOWN && i < index; i++) {
-      if (slots[i] == field && members.get(i).indexOf('+') < 0) {
+      if (slots[i] == field && ownerIn(members.get(i)) == null) {
         return true;
       }
     }

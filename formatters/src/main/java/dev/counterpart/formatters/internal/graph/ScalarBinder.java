@@ -89,7 +89,7 @@ final class ScalarBinder {
   }
 
   /** The formatters know nothing of {@code @EnumMember}. */
-  static EnumNames namesOf(EnumContract contract) {
+  private static EnumNames namesOf(EnumContract contract) {
     return new EnumNames(
         contract, constant -> List.of(constant.name(), constant.value().name()), false);
   }
@@ -119,7 +119,8 @@ final class ScalarBinder {
                   new QName(text(node, Structs.QNAME.get(1)), text(node, Structs.QNAME.get(0))));
           case DECIMAL -> new ScalarNode(kind, decimal(node));
           case TIME_SPAN ->
-              new ScalarNode(kind, TimeSpans.ofTicks((Long) member(node, kind, Structs.TICKS)));
+              new ScalarNode(
+                  kind, TimeSpans.ofTicks((Long) member(node, kind, Structs.SPAN_TICKS)));
           case DATE_TIME, DATE_TIME_UTC -> dateTime(node);
           case STRING, BYTES, DATE_TIME_OFFSET -> throw mismatch(node, wanted);
           default -> new ScalarNode(kind, member(node, kind, Structs.PRIMITIVE_VALUE));
@@ -173,7 +174,7 @@ final class ScalarBinder {
   }
 
   private ScalarNode dateTime(ObjectNode node) {
-    String name = node.names().contains(Structs.DATE_DATA) ? Structs.DATE_DATA : "ticks";
+    String name = node.names().contains(Structs.DATE_DATA) ? Structs.DATE_DATA : Structs.DATE_TICKS;
     return ScalarNode.ofDateTime((Long) member(node, ScalarKind.DATE_TIME, name));
   }
 

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class Structs {
   static final String ENUM_VALUE = "value__";
   static final String PRIMITIVE_VALUE = "m_value";
-  static final String TICKS = "_ticks";
+  static final String SPAN_TICKS = "_ticks";
+  static final String DATE_TICKS = "ticks";
   static final String DATE_DATA = "dateData";
   static final List<String> GUID =
       List.of("_a", "_b", "_c", "_d", "_e", "_f", "_g", "_h", "_i", "_j", "_k");
@@ -82,33 +83,16 @@ public final class Structs {
   static Node boxed(ScalarNode scalar) {
     ScalarKind kind = scalar.kind();
     Object value = scalar.value();
-    switch (kind) {
-      case STRING, BYTES -> {
-        return scalar;
-      }
-      case TIME_SPAN -> {
-        return object(kind, List.of(TICKS), ticksOf((Duration) value));
-      }
+    return switch (kind) {
+      case STRING, BYTES -> scalar;
+      case TIME_SPAN -> object(kind, List.of(SPAN_TICKS), ticksOf((Duration) value));
       case DATE_TIME, DATE_TIME_UTC -> {
         long bits = DateTimes.pack(value);
-        return object(kind, List.of("ticks", DATE_DATA), bits & TICK_BITS, bits);
+        yield object(kind, List.of(DATE_TICKS, DATE_DATA), bits & TICK_BITS, bits);
       }
-      case DECIMAL -> {
-        var number = (BigDecimal) value;
-        BigInteger digits = number.unscaledValue().abs();
-        int flags = (number.signum() < 0 ? Integer.MIN_VALUE : 0) | (number.scale() << 16);
-        return object(
-            kind,
-            DECIMAL,
-            flags,
-            digits.shiftRight(64).intValue(),
-            digits.intValue(),
-            digits.shiftRight(32).intValue());
-      }
-      default -> {
-        return object(kind, List.of(PRIMITIVE_VALUE), value);
-      }
-    }
+      case DECIMAL -> decimalWords((BigDecimal) value);
+      default -> object(kind, List.of(PRIMITIVE_VALUE), value);
+    };
   }
 
   /** Returns a duration's ticks. What is below one is cut off toward zero, as .NET does. */
@@ -135,6 +119,18 @@ public final class Structs {
           Errors.quote(value.toString()) + "; round it");
     }
     return exact.scale() < 0 ? exact.setScale(0) : exact;
+  }
+
+  private static Node decimalWords(BigDecimal number) {
+    BigInteger digits = number.unscaledValue().abs();
+    int flags = (number.signum() < 0 ? Integer.MIN_VALUE : 0) | (number.scale() << 16);
+    return object(
+        ScalarKind.DECIMAL,
+        DECIMAL,
+        flags,
+        digits.shiftRight(64).intValue(),
+        digits.intValue(),
+        digits.shiftRight(32).intValue());
   }
 
   private static Node guid(UUID id) {

@@ -67,8 +67,7 @@ final class MemberKinds {
   /** A wrapper or an Optional twins a nullable type, whose value has a record. */
   private static @Nullable ScalarKind kindOf(
       ClassShape shape, int[] slots, List<String> names, int index) {
-    int[] namesakes =
-        shape.plainlyNamed(names.get(index).substring(names.get(index).lastIndexOf('+') + 1));
+    int[] namesakes = shape.plainlyNamed(MemberNames.withoutOwner(names.get(index)));
     if (namesakes.length == 0) {
       throw undeclared(names.get(index) + " in " + shape);
     }

@@ -202,27 +202,22 @@ public final class NrbfWriter {
   private static int sortOf(ClrType type) {
     ClrType item = type.item();
     if (item != null && item.item() == null) {
-      switch (sortOf(item)) {
-        case Records.OF_PRIMITIVE -> {
-          return Records.OF_PRIMITIVE_ARRAY;
-        }
-        case Records.OF_STRING -> {
-          return Records.OF_STRING_ARRAY;
-        }
-        case Records.OF_OBJECT -> {
-          return Records.OF_OBJECT_ARRAY;
-        }
-        default -> {}
-      }
-    }
-    if (codeOf(type) != Primitives.NONE) {
+      return switch (sortOf(item)) {
+        case Records.OF_PRIMITIVE -> Records.OF_PRIMITIVE_ARRAY;
+        case Records.OF_STRING -> Records.OF_STRING_ARRAY;
+        case Records.OF_OBJECT -> Records.OF_OBJECT_ARRAY;
+        default -> sortOfClass(type);
+      };
+    } else if (codeOf(type) != Primitives.NONE) {
       return Records.OF_PRIMITIVE;
     } else if (Framework.kindOf(type) == ScalarKind.STRING) {
       return Records.OF_STRING;
     }
-    return type.is(Framework.OBJECT)
-        ? Records.OF_OBJECT
-        : type.isCore() ? Records.OF_SYSTEM_CLASS : Records.OF_CLASS;
+    return type.is(Framework.OBJECT) ? Records.OF_OBJECT : sortOfClass(type);
+  }
+
+  private static int sortOfClass(ClrType type) {
+    return type.isCore() ? Records.OF_SYSTEM_CLASS : Records.OF_CLASS;
   }
 
   private static int codeOf(ClrType type) {
