@@ -6,10 +6,13 @@ import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Flow;
+import java.util.concurrent.Future;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +90,11 @@ final class RemoteMethod {
 
   private static AnnotatedType resultOf(Method method) {
     if (!isAsync(method)) {
+      if (isDeferred(method.getReturnType())) {
+        throw new InvalidContractException(
+            method.getReturnType().getSimpleName()
+                + " is not the twin of a Task; return the result itself, or a CompletableFuture or CompletionStage of it");
+      }
       return method.getAnnotatedReturnType();
     } else if (method.getAnnotatedReturnType() instanceof AnnotatedParameterizedType future) {
       return future.getAnnotatedActualTypeArguments()[0];
@@ -97,6 +105,16 @@ final class RemoteMethod {
   private static boolean isAsync(Method method) {
     return method.getReturnType() == CompletableFuture.class
         || method.getReturnType() == CompletionStage.class;
+  }
+
+  /**
+   * A data contract would take these for abstract data. Reactor may be absent, so it goes by name.
+   */
+  private static boolean isDeferred(Class<?> type) {
+    return Future.class.isAssignableFrom(type)
+        || Flow.Publisher.class.isAssignableFrom(type)
+        || type.getName().equals("org.reactivestreams.Publisher")
+        || Arrays.stream(type.getInterfaces()).anyMatch(RemoteMethod::isDeferred);
   }
 
   private static String identifier(String name) {

@@ -9,10 +9,13 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Future;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
 
 class InterfaceTest {
   @AutoClose private final MockSidecar sidecar = new MockSidecar();
@@ -43,6 +46,15 @@ class InterfaceTest {
     <T> void generic(@RemoteName("value") T value);
 
     Thread twinless();
+  }
+
+  @ActorInterface(namespace = "Demo", name = "IDeferred")
+  interface Deferred {
+    Mono<String> one();
+
+    Flux<String> many();
+
+    Future<String> later();
   }
 
   @ActorInterface(namespace = "Demo.Shop", name = "IBigCart")
@@ -78,6 +90,17 @@ class InterfaceTest {
     assertThatThrownBy(() -> remoting.dispatcher(Faulty.class))
         .isInstanceOf(InvalidContractException.class);
     assertThat(sidecar.requests).isEmpty();
+  }
+
+  @Test
+  void aDeferredResultOfAnotherKindIsNotTakenForData() {
+    assertThatThrownBy(() -> remoting.proxy(Deferred.class, "Deferred", "1"))
+        .isInstanceOf(InvalidContractException.class)
+        .hasMessageContainingAll(
+            "Deferred.one: Mono is not the twin of a Task",
+            "Deferred.many: Flux is not",
+            "Deferred.later: Future is not",
+            "CompletableFuture");
   }
 
   @Test
