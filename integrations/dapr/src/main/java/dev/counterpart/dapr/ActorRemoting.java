@@ -43,7 +43,7 @@ public final class ActorRemoting {
   }
 
   /** Returns the address of the sidecar that proxies call. */
-  public URI sidecar() {
+  URI sidecar() {
     return sidecar.address();
   }
 
@@ -102,7 +102,7 @@ public final class ActorRemoting {
      * {@code DAPR_HTTP_PORT}, else at 3500.
      */
     public Builder sidecar(URI address) {
-      sidecar = address;
+      sidecar = Objects.requireNonNull(address, "address");
       return this;
     }
 
@@ -110,7 +110,7 @@ public final class ActorRemoting {
      * Sets the token for the sidecar; {@code ""} means none. It defaults to {@code DAPR_API_TOKEN}.
      */
     public Builder apiToken(String token) {
-      apiToken = token;
+      apiToken = Objects.requireNonNull(token, "token");
       return this;
     }
 
@@ -125,19 +125,19 @@ public final class ActorRemoting {
 
     /** Sets the HTTP client, for TLS or an executor of your own. */
     public Builder httpClient(HttpClient client) {
-      httpClient = client;
+      httpClient = Objects.requireNonNull(client, "client");
       return this;
     }
 
     /** Sets the known types, surrogates and limits of binary XML bodies. */
-    public Builder dataContracts(DataContractSettings settings) {
-      contracts = settings;
+    public Builder dataContractSettings(DataContractSettings settings) {
+      contracts = Objects.requireNonNull(settings, "settings");
       return this;
     }
 
     /** Makes bodies JSON, as .NET's {@code UseJsonSerialization} does, with options of your own. */
     public Builder useJson(JsonOptions options) {
-      json = options;
+      json = Objects.requireNonNull(options, "options");
       return this;
     }
 

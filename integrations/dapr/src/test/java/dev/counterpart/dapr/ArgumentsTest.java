@@ -156,7 +156,7 @@ class ArgumentsTest {
   @Test
   void theSettingsAddKnownTypes() {
     var settings = DataContractSettings.builder().knownTypes(Voucher.class).build();
-    Store store = storeOf(sidecar.remoting().dataContracts(settings).build());
+    Store store = storeOf(sidecar.remoting().dataContractSettings(settings).build());
 
     assertThat(store.any(new Voucher("X"))).isEqualTo(new Voucher("X"));
     assertThat(store.any(null)).isNull();

@@ -3,6 +3,7 @@ package dev.counterpart.dapr;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
 import java.net.CookieManager;
 import java.net.HttpCookie;
@@ -45,6 +46,17 @@ class SidecarAddressTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> addressIn(Map.of(name, value)))
         .withMessageContaining(name);
+  }
+
+  @Test
+  void aNullSettingIsNotTakenForTheDefault() {
+    ActorRemoting.Builder builder = sidecar.remoting();
+
+    assertThatNullPointerException().isThrownBy(() -> builder.sidecar(null));
+    assertThatNullPointerException().isThrownBy(() -> builder.apiToken(null));
+    assertThatNullPointerException().isThrownBy(() -> builder.httpClient(null));
+    assertThatNullPointerException().isThrownBy(() -> builder.useJson(null));
+    assertThatNullPointerException().isThrownBy(() -> builder.dataContractSettings(null));
   }
 
   @Test
