@@ -28,7 +28,6 @@ import java.math.BigDecimal;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -141,7 +140,7 @@ public final class DaprPage {
       throws IOException {
     String header = exchange.getRequestHeaders().getFirst(ActorDispatcher.REQUEST_HEADER);
     var call = new Call(header, exchange.getRequestBody().readAllBytes());
-    byte[] payload = Serializer.toJson(call).getBytes(StandardCharsets.UTF_8);
+    byte[] payload = Serializer.toJsonBytes(call);
     Reply reply =
         Serializer.fromJson(runtime.invoke(type, id, "remoting", payload).block(), Reply.class);
     reply.headers().forEach(exchange.getResponseHeaders()::set);

@@ -22,9 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ActorDispatcher<T> {
   /** The HTTP header that a remoting request has, and a weakly typed one lacks. */
-  public static final String REQUEST_HEADER = "X-DaprRequestHeader";
-
-  static final String ERROR_HEADER = "X-DaprErrorResponseHeader";
+  public static final String REQUEST_HEADER = Headers.REQUEST;
 
   private record Ids(int ofInterface, int ofMethod) {}
 
@@ -111,7 +109,7 @@ public final class ActorDispatcher<T> {
 
     private static Response failed(Throwable thrown, String methodName) {
       return new Response(
-          Map.of(ERROR_HEADER, Headers.error(ExceptionBodies.typeOf(thrown), methodName)),
+          Map.of(Headers.ERROR, Headers.error(ExceptionBodies.typeOf(thrown), methodName)),
           ExceptionBodies.write(thrown),
           thrown);
     }

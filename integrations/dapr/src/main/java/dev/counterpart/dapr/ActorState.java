@@ -46,7 +46,10 @@ public final class ActorState {
         .flatMap(json -> Mono.justOrEmpty(Serializer.fromJson(json.text(), type, options)));
   }
 
-  /** Sets a value, written by its own class. Later changes to the object are not saved. */
+  /**
+   * Sets a value, written by its own class as it is on subscription. Later changes to the object
+   * are not saved.
+   */
   public Mono<Void> set(String key, @Nullable Object value) {
     return set(key, value, TypeToken.of(Object.class));
   }

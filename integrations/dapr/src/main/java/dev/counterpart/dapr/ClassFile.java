@@ -30,6 +30,13 @@ final class ClassFile {
   private static final int INTO_ARRAY = 0;
   private static final int INTO_ARGUMENT = 3;
 
+  // The tags of the constant pool's entries.
+  private static final int UTF8 = 1;
+  private static final int INTEGER = 3;
+  private static final int CLASS = 7;
+  private static final int METHOD_REF = 10;
+  private static final int NAME_AND_TYPE = 12;
+
   /** An annotation, whose values are strings, booleans or enum constants. */
   record Mark(Class<? extends Annotation> type, Map<String, Object> values) {}
 
@@ -99,8 +106,8 @@ final class ClassFile {
   }
 
   private Bytes constructor(int superclass) {
-    int nameAndType = constant(new Bytes().u1(12).u2(text("<init>"), text("()V")));
-    int inherited = constant(new Bytes().u1(10).u2(superclass, nameAndType));
+    int nameAndType = constant(new Bytes().u1(NAME_AND_TYPE).u2(text("<init>"), text("()V")));
+    int inherited = constant(new Bytes().u1(METHOD_REF).u2(superclass, nameAndType));
     // aload_0, invokespecial, return
     Bytes code = new Bytes().u1(0x2A, 0xB7).u2(inherited).u1(0xB1);
     Bytes withOneSlot = new Bytes().u2(1, 1).sized(code).list(List.of()).list(List.of());
@@ -126,7 +133,7 @@ final class ClassFile {
     if (value instanceof Enum<?> choice) {
       return new Bytes().u1('e').u2(descriptor(choice.getDeclaringClass()), text(choice.name()));
     } else if (value instanceof Boolean truth) {
-      return new Bytes().u1('Z').u2(constant(new Bytes().u1(3).u2(0, truth ? 1 : 0)));
+      return new Bytes().u1('Z').u2(constant(new Bytes().u1(INTEGER).u2(0, truth ? 1 : 0)));
     }
     return new Bytes().u1('s').u2(text((String) value));
   }
@@ -145,11 +152,11 @@ final class ClassFile {
   }
 
   private int classNamed(String name) {
-    return constant(new Bytes().u1(7).u2(text(name)));
+    return constant(new Bytes().u1(CLASS).u2(text(name)));
   }
 
   private int text(String text) {
-    Bytes entry = new Bytes().u1(1);
+    Bytes entry = new Bytes().u1(UTF8);
     try {
       new DataOutputStream(entry).writeUTF(text);
     } catch (IOException e) {

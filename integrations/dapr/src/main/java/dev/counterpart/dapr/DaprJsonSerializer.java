@@ -6,7 +6,6 @@ import dev.counterpart.json.JsonOptions;
 import dev.counterpart.json.Serializer;
 import io.dapr.serializer.DaprObjectSerializer;
 import io.dapr.utils.TypeRef;
-import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +37,7 @@ public final class DaprJsonSerializer implements DaprObjectSerializer {
    */
   @Override
   public byte[] serialize(@Nullable Object value) {
-    var out = new ByteArrayOutputStream();
-    Serializer.writeJson(out, value, options);
-    return out.toByteArray();
+    return Serializer.toJsonBytes(value, options);
   }
 
   /**

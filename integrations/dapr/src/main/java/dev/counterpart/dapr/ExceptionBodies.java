@@ -3,7 +3,6 @@ package dev.counterpart.dapr;
 import dev.counterpart.core.ObjectSerializer;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.xml.DataContractSerializer;
-import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
 /** The body of a response that carries an exception: binary XML, in JSON mode too. */
@@ -20,11 +19,8 @@ final class ExceptionBodies {
   }
 
   static byte[] write(Throwable thrown) {
-    // A message cut in the middle of a surrogate pair must not hide the failure that it tells of.
-    byte[] message =
-        Objects.requireNonNullElse(thrown.getMessage(), "").getBytes(StandardCharsets.UTF_8);
-    return BINARY.toBytes(
-        new Twins.ExceptionData(new String(message, StandardCharsets.UTF_8), typeOf(thrown)));
+    String message = Objects.requireNonNullElse(thrown.getMessage(), "");
+    return BINARY.toBytes(new Twins.ExceptionData(message, typeOf(thrown)));
   }
 
   static RemoteActorException read(byte[] body, RemoteMethod method) {

@@ -10,6 +10,9 @@ import java.util.UUID;
 
 /** The two HTTP headers of remoting, each a data contract in text XML. */
 final class Headers {
+  static final String REQUEST = "X-DaprRequestHeader";
+  static final String ERROR = "X-DaprErrorResponseHeader";
+
   private static final DataContractSerializer<Object> XML =
       new DataContractSerializer<>(
           Object.class,
@@ -32,7 +35,7 @@ final class Headers {
   }
 
   static Twins.RequestHeader readRequest(String header) {
-    String problem = "The header " + ActorDispatcher.REQUEST_HEADER + " cannot be read. ";
+    String problem = "The header " + REQUEST + " cannot be read. ";
     Object value;
     try {
       value = XML.fromXml(header);

@@ -91,7 +91,7 @@ final class ProxyHandler implements InvocationHandler {
   }
 
   private static @Nullable Object resultOf(RemoteMethod method, HttpResponse<byte[]> response) {
-    if (response.headers().firstValue(ActorDispatcher.ERROR_HEADER).isPresent()) {
+    if (response.headers().firstValue(Headers.ERROR).isPresent()) {
       throw ExceptionBodies.read(response.body(), method);
     }
     return method.readResult(response.body());

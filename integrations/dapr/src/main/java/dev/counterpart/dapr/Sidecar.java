@@ -84,7 +84,7 @@ final class Sidecar {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(URI.create(url))
             .PUT(HttpRequest.BodyPublishers.ofByteArray(body))
-            .header(ActorDispatcher.REQUEST_HEADER, Headers.request(method, target));
+            .header(Headers.REQUEST, Headers.request(method, target));
     if (body.length > 0) {
       request.header("Content-Type", "application/octet-stream; charset=utf-8");
     }

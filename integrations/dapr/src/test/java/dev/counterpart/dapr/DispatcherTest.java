@@ -110,7 +110,7 @@ class DispatcherTest {
     sidecar.host(remoting.dispatcher(Cart.class), broken);
 
     assertThatThrownBy(remoting.proxy(Cart.class, "Cart", "1")::clear)
-        .hasMessage("cut ?")
+        .hasMessage("cut \ufffd")
         .isInstanceOfSatisfying(
             RemoteActorException.class,
             e -> assertThat(e.type()).isEqualTo("java.lang.IllegalStateException"));
