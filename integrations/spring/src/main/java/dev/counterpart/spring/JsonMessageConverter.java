@@ -27,8 +27,7 @@ public final class JsonMessageConverter extends BodyConverter {
   /** Makes a converter with other options. */
   public JsonMessageConverter(JsonOptions options) {
     super(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"));
-    this.options =
-        options.toBuilder().converter(ProblemDetail.class, new ProblemDetailConverter()).build();
+    this.options = options.toBuilder().converter(ProblemDetailConverter.factory(options)).build();
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.counterpart.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.json.JsonOptions;
@@ -31,6 +32,26 @@ class RestClientTest {
   private static final Line PEN = new Line("Pen é", new BigDecimal("1.50"));
 
   private final RestClient client = ShopApplication.client();
+
+  static class OutOfCredit extends ProblemDetail {
+    private static final long serialVersionUID = 1;
+
+    public BigDecimal balance;
+    @JsonIgnore public String account = "secret";
+
+    OutOfCredit() {
+      super(403);
+    }
+  }
+
+  static class SoldOut extends ProblemDetail {
+    private static final long serialVersionUID = 1;
+
+    SoldOut(String name) {
+      super(409);
+      setDetail(name);
+    }
+  }
 
   private RestClient.RequestBodySpec post(String path, MediaType type) {
     return client.post().uri(path).contentType(type).accept(type);
@@ -105,6 +126,26 @@ class RestClientTest {
     var response = post("/text", MediaType.APPLICATION_PROBLEM_JSON).body(problem).retrieve();
 
     assertThat(response.body(ProblemDetail.class)).isEqualTo(problem);
+  }
+
+  @Test
+  void aProblemsSubclassHasItsOwnMembersBesideTheStandardOnes() {
+    var problem = new OutOfCredit();
+    problem.balance = new BigDecimal("1.50");
+    problem.setProperty("cost", 50);
+    var request = post("/text", MediaType.APPLICATION_PROBLEM_JSON).body(problem);
+
+    assertThat(request.retrieve().body(String.class))
+        .isEqualTo("{\"title\":\"Forbidden\",\"status\":403,\"balance\":1.50,\"cost\":50}");
+    assertThat(request.retrieve().body(OutOfCredit.class).balance).isEqualTo("1.50");
+  }
+
+  @Test
+  void aProblemsSubclassNeedsNoConstructorToBeWritten() {
+    var request = post("/text", MediaType.APPLICATION_PROBLEM_JSON).body(new SoldOut("Pen"));
+
+    assertThat(request.retrieve().body(String.class))
+        .isEqualTo("{\"title\":\"Conflict\",\"status\":409,\"detail\":\"Pen\"}");
   }
 
   @Test
