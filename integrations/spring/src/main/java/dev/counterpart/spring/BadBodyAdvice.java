@@ -1,6 +1,6 @@
 package dev.counterpart.spring;
 
-import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.bind.annotation.ControllerAdvice;
@@ -14,7 +14,8 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
  * before it.
  */
 @ControllerAdvice
-public final class BadBodyAdvice implements Ordered {
+@Order(-1) // Before Spring Boot's own problem handler, which drops the message.
+public final class BadBodyAdvice {
   /** Makes the advice. */
   public BadBodyAdvice() {}
 
@@ -24,11 +25,5 @@ public final class BadBodyAdvice implements Ordered {
         ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, fault.getMessage());
     problem.setProperty("path", fault.path());
     return problem;
-  }
-
-  /** Returns -1, to go before Spring Boot's own problem handler, which drops the message. */
-  @Override
-  public int getOrder() {
-    return -1;
   }
 }

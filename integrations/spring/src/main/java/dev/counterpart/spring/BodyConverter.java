@@ -95,12 +95,9 @@ abstract class BodyConverter extends AbstractGenericHttpMessageConverter<Object>
   @Override
   protected void writeInternal(Object value, @Nullable Type type, HttpOutputMessage message)
       throws IOException {
-    boolean fits = type != null && DataType.of(classOf(type)).boxedClass().isInstance(value);
     byte[] body;
     try {
-      body =
-          encode(
-              value, type != null && fits && classOf(type) != Object.class ? type : Object.class);
+      body = encode(value, type != null && describes(type, value) ? type : Object.class);
     } catch (SerializationException | InvalidContractException e) {
       throw new HttpMessageNotWritableException(String.valueOf(e.getMessage()), e);
     }
@@ -116,6 +113,14 @@ abstract class BodyConverter extends AbstractGenericHttpMessageConverter<Object>
     if (chosen != null && foreignCharset(chosen) != null) {
       headers.setContentType(new MediaType(chosen, StandardCharsets.UTF_8));
     }
+  }
+
+  /**
+   * Spring may pass a wildcard, a type variable, or the type of a value that advice has replaced.
+   */
+  private static boolean describes(Type type, Object value) {
+    Class<?> declared = DataType.of(classOf(type)).boxedClass();
+    return declared != Object.class && declared.isInstance(value);
   }
 
   private static @Nullable Charset foreignCharset(@Nullable MediaType type) {
