@@ -6,6 +6,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 
@@ -44,6 +45,19 @@ final class Handles {
               failure, MethodHandles.throwException(erased.returnType(), RuntimeException.class)));
     } catch (ReflectiveOperationException e) {
       throw new InvalidContractException(culprit + " cannot be used: " + e.getMessage());
+    }
+  }
+
+  static MethodHandle ofCreator(Executable opened, Object culprit) {
+    MethodHandle call = of(opened, false, culprit);
+    try {
+      MethodHandle made =
+          MethodHandles.lookup()
+              .findStatic(Reflection.class, "made", MethodType.genericMethodType(2));
+      return MethodHandles.filterReturnValue(
+          call.asType(call.type().changeReturnType(Object.class)), made.bindTo(culprit));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("made", e);
     }
   }
 }

@@ -1,9 +1,9 @@
 package dev.counterpart.core.model;
 
 import dev.counterpart.core.SerializationException;
-import dev.counterpart.core.internal.cache.Heat;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -56,11 +56,6 @@ public final class Operation implements Annotated {
 
   /** What a Kotlin object's constructor made, the one time that it may run. */
   private final @Nullable Field singleton;
-
-  private final Heat heat = new Heat();
-
-  /** Takes a creator's arguments. A race only makes it twice. */
-  private @Nullable MethodHandle compiled;
 
   Operation(Executable executable, DataType owner) {
     this.executable = executable;
@@ -126,22 +121,17 @@ public final class Operation implements Annotated {
 
   /** Calls a constructor or a factory, and returns the value that it made. */
   public Object create(@Nullable Object... arguments) {
-    MethodHandle call = compiled;
-    if (call == null && accessFault == null && singleton == null && heat.isHot()) {
-      MethodHandle erased = Handles.of(executable, false, this);
-      call = erased.asType(erased.type().generic()).asSpreader(Object[].class, parameterCount());
-      compiled = call;
-    }
-    Object made;
-    try {
-      made = call == null ? invoke(null, arguments) : (Object) call.invokeExact(arguments);
-    } catch (Throwable thrown) {
-      throw Reflection.failure(this, thrown);
-    }
-    if (made == null) {
-      throw new SerializationException(this + " returned null");
-    }
-    return made;
+    return Reflection.made(this, invoke(null, arguments));
+  }
+
+  /**
+   * Returns {@link #create} as a method handle with an argument for each parameter, for a plan that
+   * is worth compiling. Its reference types are all {@code Object}.
+   */
+  public MethodHandle creatorHandle() {
+    return singleton != null
+        ? MethodHandles.constant(Object.class, create())
+        : Handles.ofCreator(executable, this);
   }
 
   /**

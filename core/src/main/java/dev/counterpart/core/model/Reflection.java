@@ -107,6 +107,14 @@ final class Reflection {
     return new SerializationException(culprit + " threw " + cause, cause);
   }
 
+  /** Refuses a creator's null. */
+  static Object made(Object creator, @Nullable Object value) {
+    if (value == null) {
+      throw new SerializationException(creator + " returned null");
+    }
+    return value;
+  }
+
   /** Finds a constructor whose use needs no more than {@link #open}. */
   static @Nullable Constructor<?> constructor(Class<?> type, Class<?>... parameters) {
     if (Modifier.isAbstract(type.getModifiers())) {

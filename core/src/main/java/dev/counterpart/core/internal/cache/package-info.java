@@ -1,2 +1,2 @@
-/** What is kept from one document to the next: plans, buffers and counts of use. */
+/** What is kept from one document to the next: plans, buffers and writers. */
 package dev.counterpart.core.internal.cache;

@@ -20,12 +20,18 @@ public final class Utf8Check {
 
   private Utf8Check() {}
 
-  /** Checks bytes that stand at an offset in their document. */
+  /** Checks text that stands at an offset in a binary document. */
   public static void check(byte[] bytes, int from, int to, long offset) {
-    var check = new Utf8Check();
-    check.offset = offset;
-    check.accept(bytes, from, to);
-    check.end();
+    if (!isValid(bytes, from, to)) {
+      throw new SerializationException(
+          "the bytes at offset "
+              + (offset + faultIn(Utf8States.BETWEEN, bytes, from, to) - from)
+              + " are not valid UTF-8");
+    }
+  }
+
+  public static boolean isValid(byte[] bytes, int from, int to) {
+    return run(Utf8States.BETWEEN, bytes, from, to) == Utf8States.BETWEEN;
   }
 
   /** Returns a document's bytes past its mark, checked as they are read. */
@@ -50,40 +56,34 @@ public final class Utf8Check {
           check.end();
           return count;
         }
-        return check.soundPart(target, from, count);
+        return check.soundPart(target, from, from + count);
       }
     };
   }
 
-  /** What comes before a fault is delivered first, so that the parser reaches its place. */
-  private int soundPart(byte[] bytes, int from, int count) {
-    try {
-      accept(bytes, from, from + count);
-      return count;
-    } catch (SerializationException e) {
-      fault = e;
-      if (sequenceStart <= offset) {
-        throw e;
-      }
-      return (int) (sequenceStart - offset);
-    }
-  }
-
-  private void accept(byte[] bytes, int from, int to) {
+  /**
+   * Returns how many of the bytes come before any fault, which is kept so that the parser first
+   * reaches its place.
+   */
+  private int soundPart(byte[] bytes, int from, int to) {
     int after = run(state, bytes, from, to);
+    int last =
+        after == Utf8States.BETWEEN
+            ? -1
+            : after == Utf8States.INVALID
+                ? faultIn(state, bytes, from, to)
+                : lastLeadIn(bytes, from, to);
+    sequenceStart = last < 0 ? sequenceStart : offset + last - from;
     if (after == Utf8States.INVALID) {
-      locateFault(bytes, from);
-      throw invalid();
-    }
-    // The next bytes may show that an unfinished sequence is at fault.
-    for (int at = to - 1; after != Utf8States.BETWEEN && at >= from; at--) {
-      if ((bytes[at] & 0xC0) != 0x80) {
-        sequenceStart = offset + at - from;
-        break;
+      fault = invalid();
+      if (last <= from) {
+        throw fault;
       }
+      return last - from;
     }
     state = after;
     offset += to - from;
+    return to - from;
   }
 
   /** Returns the state after some bytes. It passes whole blocks of ASCII. */
@@ -104,11 +104,25 @@ public final class Utf8Check {
     return Utf8States.after(state, bytes, at, to);
   }
 
-  private void locateFault(byte[] bytes, int from) {
-    for (int at = from; state != Utf8States.INVALID; at++) {
-      sequenceStart = state == Utf8States.BETWEEN ? offset + at - from : sequenceStart;
+  /**
+   * Returns where the first sequence that is wrong or cut short starts, or -1 if before these
+   * bytes.
+   */
+  private static int faultIn(int start, byte[] bytes, int from, int to) {
+    int sequence = -1;
+    for (int at = from, state = start; at < to && state != Utf8States.INVALID; at++) {
+      sequence = state == Utf8States.BETWEEN ? at : sequence;
       state = Utf8States.after(state, bytes, at, at + 1);
     }
+    return sequence;
+  }
+
+  private static int lastLeadIn(byte[] bytes, int from, int to) {
+    int at = to - 1;
+    while (at >= from && (bytes[at] & 0xC0) == 0x80) {
+      at--;
+    }
+    return at < from ? -1 : at;
   }
 
   private void end() {

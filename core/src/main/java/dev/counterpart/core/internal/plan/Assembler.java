@@ -22,6 +22,9 @@ public final class Assembler {
   /** Stands for a slot that is no constructor's parameter. */
   public static final int NO_PARAMETER = -1;
 
+  /** A method handle takes fewer arguments than a constructor may. */
+  private static final int MOST_SPREAD = 100;
+
   /**
    * A place for one member of a document.
    *
@@ -76,7 +79,7 @@ public final class Assembler {
     this.slots = slots.toArray(new Slot[0]);
     this.blank = blank;
     this.creator = creator;
-    this.callsBack = callsBack;
+    this.callsBack = callsBack && !contract.methods().isEmpty();
     List<Operation.Parameter> parameters = creator == null ? List.of() : creator.parameters();
     defaulted = new DataType[parameters.size()];
     for (int i = 0; i < defaulted.length; i++) {
@@ -133,10 +136,8 @@ public final class Assembler {
     return new Draft(this, existing, null, 0);
   }
 
-  /**
-   * Starts a new object for a {@link ReadChain}, which needs no draft while members come in order.
-   */
-  public Object newTarget() {
+  /** Starts a new object with no draft, which a chain does without while members come in order. */
+  Object newTarget() {
     if (blank == null) {
       return new Object[placeCount];
     }
@@ -146,7 +147,7 @@ public final class Assembler {
   }
 
   /** Goes on with a target whose first few slots have been filled. */
-  public Draft resume(Object target, int filled) {
+  Draft resume(Object target, int filled) {
     return blank == null
         ? new Draft(this, null, (Object[]) target, filled)
         : new Draft(this, target, null, filled);
@@ -156,7 +157,7 @@ public final class Assembler {
    * Returns the finished object of a target whose first slots, all the format's members, have been
    * filled.
    */
-  public Object finish(Object target, int filled) {
+  Object finish(Object target, int filled) {
     if (blank == null && placeCount > defaulted.length) {
       return resume(target, filled).finish();
     }
@@ -218,5 +219,37 @@ public final class Assembler {
                 MethodHandles.arrayElementSetter(Object[].class), 1, places[slot])
             .asType(erased)
         : member.setterHandle();
+  }
+
+  /** Returns {@link #newTarget} as a handle, with a constructor that the JIT can see. */
+  MethodHandle newTargetHandle() {
+    if (blank == null) {
+      return MethodHandles.insertArguments(
+              MethodHandles.arrayConstructor(Object[].class), 0, placeCount)
+          .asType(MethodType.genericMethodType(0));
+    }
+    return creator == null || callsBack
+        ? Chains.bound(this, Assembler.class, "newTarget", Object.class)
+        : creator.creatorHandle();
+  }
+
+  /** Returns {@link #finish} as a handle that takes the target. */
+  MethodHandle finishHandle(int filled) {
+    if (!callsBack && blank != null) {
+      return MethodHandles.identity(Object.class);
+    }
+    long arguments =
+        Arrays.stream(slots, 0, filled).filter(slot -> slot.parameter != NO_PARAMETER).count();
+    if (!callsBack && creator != null && arguments == placeCount && arguments <= MOST_SPREAD) {
+      return creator
+          .creatorHandle()
+          .asType(MethodType.genericMethodType(placeCount))
+          .asSpreader(Object[].class, placeCount)
+          .asType(MethodType.genericMethodType(1));
+    }
+    return MethodHandles.insertArguments(
+        Chains.bound(this, Assembler.class, "finish", Object.class, Object.class, int.class),
+        1,
+        filled);
   }
 }

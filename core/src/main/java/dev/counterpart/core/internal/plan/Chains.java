@@ -15,7 +15,7 @@ final class Chains {
 
   private Chains() {}
 
-  /** Returns an interface's method, bound to a step. */
+  /** Returns a method, bound to its object. */
   static MethodHandle bound(
       Object step, Class<?> owner, String name, Class<?> result, Class<?>... parameters) {
     try {

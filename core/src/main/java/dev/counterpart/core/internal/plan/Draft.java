@@ -19,6 +19,7 @@ public final class Draft {
   /** What is held while there is no instance to take them. */
   private final @Nullable Object @Nullable [] values;
 
+  private final int filled;
   private long given;
   private @Nullable BitSet givenPast64;
 
@@ -30,6 +31,7 @@ public final class Draft {
     this.assembler = assembler;
     this.instance = instance;
     this.values = values;
+    this.filled = filled;
     for (int slot = 0; slot < filled; slot++) {
       mark(slot);
     }
@@ -38,6 +40,11 @@ public final class Draft {
   /** Returns the object, or null while it awaits its constructor's arguments. */
   public @Nullable Object instance() {
     return instance;
+  }
+
+  /** Returns how many of the first slots a chain had filled when it gave this. */
+  public int filled() {
+    return filled;
   }
 
   /** Notes that the document has a member, and returns false if it had it before. */

@@ -1,13 +1,12 @@
 package dev.counterpart.core.internal.plan;
 
-import dev.counterpart.core.internal.cache.Heat;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,44 +21,75 @@ public final class ReadChain<I> {
 
   private final Assembler assembler;
   private final Supplier<List<? extends MemberReader<I>>> source;
-  private final int count;
+  private final Predicate<I> takesEnd;
   private final Heat heat = new Heat();
 
-  /** Takes the document and the target. A race only makes it twice. */
+  /** Takes the document. A race only makes it twice. */
   private @Nullable MethodHandle compiled;
 
   /**
    * @param source gives a step for each of the assembler's first few slots, once the type is hot
+   * @param takesEnd takes the object's end if it comes next, and otherwise nothing
    */
   public ReadChain(
-      Assembler assembler, int count, Supplier<List<? extends MemberReader<I>>> source) {
+      Assembler assembler,
+      Supplier<List<? extends MemberReader<I>>> source,
+      Predicate<I> takesEnd) {
     this.assembler = assembler;
-    this.count = count;
     this.source = source;
+    this.takesEnd = takesEnd;
   }
 
-  /** Returns whether {@link #read} is to be used for an object that is nested so deeply. */
-  public boolean isReady(int depth) {
-    if (compiled == null && count > 0 && heat.isHot()) {
-      List<? extends MemberReader<I>> steps = source.get();
-      compiled =
-          Chains.join(
-              IntStream.range(0, count)
-                  .mapToObj(index -> compile(steps.get(index), index))
-                  .toList(),
-              ReadChain::inSequence);
+  /**
+   * Reads an object that is nested so deeply. Returns it finished, or else a {@link Draft} for the
+   * format's loop to go on with.
+   */
+  public Object read(I in, int depth) {
+    MethodHandle chain = compiled;
+    if (chain == null && heat.isHot()) {
+      chain = compile();
+      compiled = chain;
     }
-    return compiled != null && depth <= Chains.DEEPEST;
-  }
-
-  /** Reads into one of the assembler's targets, and returns how many members came in order. */
-  public int read(I in, Object target) {
+    if (chain == null || depth > Chains.DEEPEST) {
+      return assembler.start();
+    }
     try {
-      int missed = (int) Objects.requireNonNull(compiled).invokeExact((Object) in, target);
-      return missed == ALL_CAME ? count : missed;
+      return (Object) chain.invokeExact((Object) in);
     } catch (Throwable thrown) {
       throw Chains.unchecked(thrown);
     }
+  }
+
+  private MethodHandle compile() {
+    List<MethodHandle> links = new ArrayList<>();
+    for (MemberReader<I> step : source.get()) {
+      links.add(compile(step, links.size()));
+    }
+    int count = links.size();
+    links.add(
+        MethodHandles.guardWithTest(
+            Chains.bound(takesEnd, Predicate.class, "test", boolean.class, Object.class),
+            constant(ALL_CAME),
+            constant(count)));
+    // The next two take the first slot that was missed, the document and the target.
+    MethodHandle finish =
+        MethodHandles.dropArguments(assembler.finishHandle(count), 0, int.class, Object.class);
+    MethodHandle resume =
+        MethodHandles.permuteArguments(
+            Chains.bound(assembler, Assembler.class, "resume", Draft.class, Object.class, int.class)
+                .asType(MethodType.methodType(Object.class, Object.class, int.class)),
+            finish.type(),
+            2,
+            0);
+    MethodHandle fill =
+        MethodHandles.foldArguments(
+            MethodHandles.guardWithTest(allCame(), finish, resume),
+            Chains.join(links, ReadChain::inSequence));
+    return MethodHandles.collectArguments(fill, 1, assembler.newTargetHandle());
+  }
+
+  private static MethodHandle allCame() {
+    return Chains.function(Chains.class, "isNegative", boolean.class, int.class);
   }
 
   /** Returns a handle that gives the member's index if it is not next. */
@@ -95,9 +125,7 @@ public final class ReadChain<I> {
             MethodHandles.identity(int.class), 1, Object.class, Object.class);
     return MethodHandles.foldArguments(
         MethodHandles.guardWithTest(
-            Chains.function(Chains.class, "isNegative", boolean.class, int.class),
-            MethodHandles.dropArguments(second, 0, int.class),
-            missed),
+            allCame(), MethodHandles.dropArguments(second, 0, int.class), missed),
         first);
   }
 

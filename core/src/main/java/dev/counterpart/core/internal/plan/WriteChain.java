@@ -1,6 +1,5 @@
 package dev.counterpart.core.internal.plan;
 
-import dev.counterpart.core.internal.cache.Heat;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

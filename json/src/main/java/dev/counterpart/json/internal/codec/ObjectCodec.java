@@ -105,22 +105,16 @@ final class ObjectCodec extends Codec {
   void populate(TokenReader in, Object existing) {
     in.expect(JsonToken.START_OBJECT, type);
     readMembers(
-        in, preserves ? Header.read(in, settings, null) : null, assembler().start(existing), 0);
+        in, preserves ? Header.read(in, settings, null) : null, assembler().start(existing));
   }
 
   /** Reads from after the leading metadata to the object's end. */
   Object readMembers(TokenReader in, @Nullable Header header) {
-    if (reading == null || !reading.isReady(in.depth())) {
-      return readMembers(in, header, assembler().start(), 0);
-    }
-    Object target = assembler().newTarget();
-    int count = reading.read(in, target);
-    return count == properties.length && in.takesEnd()
-        ? assembler().finish(target, count)
-        : readMembers(in, header, assembler().resume(target, count), count);
+    Object read = reading == null ? assembler().start() : reading.read(in, in.depth());
+    return read instanceof Draft draft ? readMembers(in, header, draft) : read;
   }
 
-  private Object readMembers(TokenReader in, @Nullable Header header, Draft draft, int first) {
+  private Object readMembers(TokenReader in, @Nullable Header header, Draft draft) {
     String id = header == null ? null : header.id();
     ReadObjects.Entry entry = id == null ? null : in.references().define(id, type);
     if (entry != null) {
@@ -128,7 +122,7 @@ final class ObjectCodec extends Codec {
     }
     Map<String, @Nullable Object> extras =
         extra == null || extra.reader == null ? null : new LinkedHashMap<>();
-    for (int expected = first; ; ) {
+    for (int expected = draft.filled(); ; ) {
       boolean asExpected =
           in.nextIs(expected < properties.length ? properties[expected].name : null);
       if (!asExpected && in.token() == JsonToken.END_OBJECT) {

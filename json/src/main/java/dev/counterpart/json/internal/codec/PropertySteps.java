@@ -47,7 +47,7 @@ final class PropertySteps {
         return null;
       }
     }
-    return new ReadChain<>(assembler, properties.size(), () -> readers(properties));
+    return new ReadChain<>(assembler, () -> readers(properties), TokenReader::takesEnd);
   }
 
   private static List<Reading> readers(List<Property> properties) {

@@ -47,7 +47,9 @@ record FieldSteps(
         assembler == null || !setsAll
             ? null
             : new ReadChain<>(
-                assembler, steps.size(), () -> steps.stream().map(FieldSteps::readingOf).toList()));
+                assembler,
+                () -> steps.stream().map(FieldSteps::readingOf).toList(),
+                reader -> reader.in.takesEnd()));
   }
 
   private static Reading readingOf(Writing step) {

@@ -14,7 +14,6 @@ import dev.counterpart.core.internal.datacontract.Shape;
 import dev.counterpart.core.internal.datacontract.Site;
 import dev.counterpart.core.internal.datacontract.TypeScope;
 import dev.counterpart.core.internal.datacontract.XmlShape;
-import dev.counterpart.core.internal.plan.Assembler;
 import dev.counterpart.core.internal.plan.Draft;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.HashGuard;
@@ -30,7 +29,6 @@ import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -163,21 +161,14 @@ public final class JsonContractReader {
 
   private Object readClass(ClassShape shape, LaterHints hints) {
     ReadChain<JsonContractReader> chain = shape.plan(FieldSteps.class, FieldSteps::of).reading();
-    if (chain == null || !chain.isReady(in.depth())) {
-      return readMembers(shape, hints, shape.start(), 0);
-    }
-    Assembler assembler = Objects.requireNonNull(shape.assembler());
-    Object target = assembler.newTarget();
-    int count = chain.read(this, target);
-    return count == shape.fields().length && in.takesEnd()
-        ? assembler.finish(target, count)
-        : readMembers(shape, hints, assembler.resume(target, count), count);
+    Object read = chain == null ? shape.start() : chain.read(this, in.depth());
+    return read instanceof Draft draft ? readMembers(shape, hints, draft) : read;
   }
 
   /** Reads members in any order, after the first few. */
-  private Object readMembers(ClassShape shape, LaterHints hints, Draft draft, int first) {
+  private Object readMembers(ClassShape shape, LaterHints hints, Draft draft) {
     UnknownProperties unknown = null;
-    int last = first - 1;
+    int last = draft.filled() - 1;
     for (String name; (name = in.nextName()) != null; ) {
       try {
         in.next();

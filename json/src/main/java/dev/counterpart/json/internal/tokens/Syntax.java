@@ -1,7 +1,6 @@
 package dev.counterpart.json.internal.tokens;
 
 import dev.counterpart.core.Limits;
-import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.cache.Outlet;
 import dev.counterpart.core.internal.cache.Pool;
 import dev.counterpart.core.internal.io.Encoding;
@@ -114,9 +113,7 @@ public final class Syntax {
       return openDecoded(encoding.decode(document, null));
     }
     int start = encoding.markLength();
-    try {
-      Utf8Check.check(document, start, document.length, start);
-    } catch (SerializationException e) {
+    if (!Utf8Check.isValid(document, start, document.length)) {
       // This route fails too, but at the fault's path and line.
       return openDecoded(encoding.decode(document, null));
     }

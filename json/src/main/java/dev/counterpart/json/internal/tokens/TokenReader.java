@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.InputCoercionException;
 
 /**
  * Reads one document's tokens, and can look ahead in an object. Whoever reads a value starts at its
@@ -26,7 +27,7 @@ public final class TokenReader implements HashGuard.Document {
 
   private final JsonParser parser;
   private final Limits limits;
-  private final Cursor cursor = new Cursor();
+  private @Nullable Cursor cursor;
 
   /** While there is a tape, the current token is on it. */
   private @Nullable Tape tape;
@@ -151,6 +152,9 @@ public final class TokenReader implements HashGuard.Document {
     if (length > limits.maxTextLength() && token() == JsonToken.VALUE_STRING) {
       throw Errors.textTooLong(limits);
     }
+    if (cursor == null) {
+      cursor = new Cursor();
+    }
     return cursor.over(chars, parser.getStringOffset(), length);
   }
 
@@ -167,15 +171,17 @@ public final class TokenReader implements HashGuard.Document {
 
   /** Returns the current number as an int, a long or a double, in {@link Bits}' form. */
   public long numberBits(ScalarKind kind) {
-    if (tape == null && kind != ScalarKind.DOUBLE && token() == JsonToken.VALUE_NUMBER_INT) {
-      // So few digits cannot be out of range.
-      int length = parser.getStringLength();
-      if (length <= 9) {
-        return parser.getIntValue();
-      } else if (length <= 18 && kind == ScalarKind.INT64) {
-        return parser.getLongValue();
+    if (kind != ScalarKind.DOUBLE && tape == null && parser.hasToken(JsonToken.VALUE_NUMBER_INT)) {
+      try {
+        return kind == ScalarKind.INT32 ? parser.getIntValue() : parser.getLongValue();
+      } catch (InputCoercionException outOfRange) {
+        return spelledBits(kind);
       }
     }
+    return spelledBits(kind);
+  }
+
+  private long spelledBits(ScalarKind kind) {
     return Spelling.JSON.readBits(kind, cursor(), limits);
   }
 

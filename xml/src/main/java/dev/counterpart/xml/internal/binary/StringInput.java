@@ -2,12 +2,10 @@ package dev.counterpart.xml.internal.binary;
 
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.io.Utf8Check;
 import dev.counterpart.core.internal.text.Errors;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -93,7 +91,7 @@ final class StringInput {
     var text = new String(in.buffer(), start, size, StandardCharsets.UTF_8);
     // The JDK's fast decoder replaces what is not valid, so only such text needs a second look.
     if (text.indexOf('\uFFFD') >= 0) {
-      checkUtf8(start, size);
+      Utf8Check.check(in.buffer(), start, start + size, in.offset() - size);
     }
     return text;
   }
@@ -197,19 +195,5 @@ final class StringInput {
       count--;
     }
     return count;
-  }
-
-  private void checkUtf8(int start, int size) {
-    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-    ByteBuffer bytes = ByteBuffer.wrap(in.buffer(), start, size);
-    CharBuffer ignored = CharBuffer.allocate(Math.min(size, 1024));
-    CoderResult result = CoderResult.OVERFLOW;
-    while (result.isOverflow()) {
-      result = decoder.decode(bytes, ignored.clear(), true);
-    }
-    if (result.isError()) {
-      throw new SerializationException(
-          "the bytes at offset " + (in.offset() - bytes.remaining()) + " are not valid UTF-8");
-    }
   }
 }

@@ -16,7 +16,6 @@ import dev.counterpart.core.internal.datacontract.Shape;
 import dev.counterpart.core.internal.datacontract.Site;
 import dev.counterpart.core.internal.datacontract.TypeScope;
 import dev.counterpart.core.internal.datacontract.XmlShape;
-import dev.counterpart.core.internal.plan.Assembler;
 import dev.counterpart.core.internal.plan.Draft;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.HashGuard;
@@ -31,7 +30,6 @@ import dev.counterpart.xml.internal.text.TextXml;
 import dev.counterpart.xml.internal.tokens.DomElements;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import java.time.Instant;
-import java.util.Objects;
 import java.util.function.Supplier;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -240,27 +238,21 @@ public final class ContractReader implements HashGuard.Document {
 
   private Object readClass(ClassShape shape, ReadObjects.@Nullable Entry entry) {
     ReadChain<ContractReader> chain = shape.plan(FieldSteps.class, FieldSteps::of).reading();
-    if (entry != null || chain == null || !chain.isReady(depth)) {
-      Draft draft = shape.start();
-      if (entry != null) {
-        entry.exists(draft.instance());
-      }
-      return readMembers(shape, draft, 0);
+    Object read = entry != null || chain == null ? shape.start() : chain.read(this, depth);
+    if (!(read instanceof Draft draft)) {
+      return read;
+    } else if (entry != null) {
+      entry.exists(draft.instance());
     }
-    Assembler assembler = Objects.requireNonNull(shape.assembler());
-    Object target = assembler.newTarget();
-    int count = chain.read(this, target);
-    return count == shape.fields().length && in.takesEnd()
-        ? assembler.finish(target, count)
-        : readMembers(shape, assembler.resume(target, count), count);
+    return readMembers(shape, draft);
   }
 
   /** Reads members in any order, after the first few. */
-  private Object readMembers(ClassShape shape, Draft draft, int first) {
+  private Object readMembers(ClassShape shape, Draft draft) {
     DataField[] fields = shape.fields();
     UnknownMembers unknown = null;
     @Nullable String[] elsewhere = null;
-    int last = first - 1;
+    int last = draft.filled() - 1;
     while (in.nextElement()) {
       String name = in.localName();
       try {

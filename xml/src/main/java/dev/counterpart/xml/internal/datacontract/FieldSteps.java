@@ -47,7 +47,7 @@ record FieldSteps(WriteChain<ContractWriter> writing, @Nullable ReadChain<Contra
         new WriteChain<>(steps),
         assembler == null || !setsAll
             ? null
-            : new ReadChain<>(assembler, steps.size(), () -> steps));
+            : new ReadChain<>(assembler, () -> steps, reader -> reader.in.takesEnd()));
   }
 
   /**

@@ -41,7 +41,7 @@ record MemberSteps(
         anySpecified,
         assembler == null || !simple
             ? null
-            : new ReadChain<>(assembler, steps.size(), () -> steps));
+            : new ReadChain<>(assembler, () -> steps, reader -> reader.in.takesEnd()));
   }
 
   private static Step stepOf(StructMapping struct, MemberMapping member) {

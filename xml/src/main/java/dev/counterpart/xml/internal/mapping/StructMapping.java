@@ -1,6 +1,7 @@
 package dev.counterpart.xml.internal.mapping;
 
 import dev.counterpart.core.internal.plan.Assembler;
+import dev.counterpart.core.internal.plan.Draft;
 import dev.counterpart.core.internal.plan.Planning;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.ObjectContract;
@@ -106,11 +107,11 @@ public final class StructMapping extends Mapping {
     return taker;
   }
 
-  Assembler assembler() {
+  Draft start() {
     if (assembler == null) {
       throw Errors.expected("an xsi:type attribute, since " + this + " is abstract", "none");
     }
-    return assembler;
+    return assembler.start();
   }
 
   MemberSteps steps() {

@@ -1,7 +1,6 @@
 package dev.counterpart.xml.internal.mapping;
 
 import dev.counterpart.core.internal.datacontract.Namespaces;
-import dev.counterpart.core.internal.plan.Assembler;
 import dev.counterpart.core.internal.plan.Draft;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.ReadChain;
@@ -23,8 +22,8 @@ final class StructReader {
   /** The member of the last element. Where two share a name, position tells them apart. */
   private int last;
 
-  private StructReader(MappingReader reader, StructMapping struct, Draft draft, int filled) {
-    this.last = filled - 1;
+  private StructReader(MappingReader reader, StructMapping struct, Draft draft) {
+    this.last = draft.filled() - 1;
     this.reader = reader;
     this.in = reader.in;
     this.struct = struct;
@@ -35,18 +34,17 @@ final class StructReader {
    * @param depth how deeply the object is nested
    */
   static Object read(MappingReader reader, StructMapping struct, int depth) {
-    Assembler assembler = struct.assembler();
+
     ReadChain<MappingReader> chain = struct.steps().reading();
-    if (chain == null || !chain.isReady(depth) || !hasOnlyMarks(reader.in)) {
-      var object = new StructReader(reader, struct, assembler.start(), 0);
-      object.readAttributes();
-      return object.readContent();
+    if (chain != null && hasOnlyMarks(reader.in)) {
+      Object read = chain.read(reader, depth);
+      return read instanceof Draft draft
+          ? new StructReader(reader, struct, draft).readContent()
+          : read;
     }
-    Object target = assembler.newTarget();
-    int count = chain.read(reader, target);
-    return count == struct.members.length && reader.in.takesEnd()
-        ? assembler.finish(target, count)
-        : new StructReader(reader, struct, assembler.resume(target, count), count).readContent();
+    var object = new StructReader(reader, struct, struct.start());
+    object.readAttributes();
+    return object.readContent();
   }
 
   private static boolean hasOnlyMarks(XmlInput in) {

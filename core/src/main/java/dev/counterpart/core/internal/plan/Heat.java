@@ -1,10 +1,10 @@
-package dev.counterpart.core.internal.cache;
+package dev.counterpart.core.internal.plan;
 
 /**
  * Counts uses until compiling pays. The first method handles of a JVM cost tens of milliseconds, so
  * a program that handles a few objects never makes any.
  */
-public final class Heat {
+final class Heat {
   /** The property is for testing, so that every document can be sent down the compiled path. */
   private static final int THRESHOLD = Integer.getInteger("dev.counterpart.compileAfter", 2000);
 
@@ -12,7 +12,7 @@ public final class Heat {
   private int uses;
 
   /** Counts a use, and returns whether there have been enough. */
-  public boolean isHot() {
+  boolean isHot() {
     return uses >= THRESHOLD || ++uses > THRESHOLD;
   }
 }
