@@ -60,9 +60,25 @@ final class JdkTypes {
           Flow.Publisher.class,
           Iterable.class);
 
+  /**
+   * Asking whether a class is anonymous is slow. A value is the class itself or the JDK's, so pins
+   * nothing.
+   */
+  private static final ClassValue<Class<?>> PUBLIC_CLASSES =
+      new ClassValue<>() {
+        @Override
+        protected Class<?> computeValue(Class<?> actual) {
+          return findPublicClass(actual);
+        }
+      };
+
   private JdkTypes() {}
 
   static Class<?> publicClassOf(Class<?> actual) {
+    return PUBLIC_CLASSES.get(actual);
+  }
+
+  private static Class<?> findPublicClass(Class<?> actual) {
     boolean hidden =
         Reflection.isJdk(actual)
             ? !Modifier.isPublic(actual.getModifiers())

@@ -64,7 +64,9 @@ public final class XmlNames {
 
   /** .NET follows XML's fourth edition, whose tables come from Unicode's categories. */
   private static boolean isNameChar(int c, boolean first) {
-    if (c == '_' || c == '-' || c == '.' || c == 0xB7) {
+    if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z')) {
+      return true;
+    } else if (c == '_' || c == '-' || c == '.' || c == 0xB7) {
       return c == '_' || !first;
     }
     boolean compatibility = c == 0xAA || c == 0xB5 || c == 0xBA || c >= 0xF900;

@@ -74,13 +74,14 @@ final class ListCodec extends Codec {
     long index = 0;
     try {
       for (JsonToken token; (token = in.next()) != JsonToken.END_ARRAY; index++) {
-        contract.add(
-            buffer,
-            guard != null
-                ? guard.read(() -> item.readOrNull(in))
-                : token == JsonToken.VALUE_STRING && item instanceof StringCodec
-                    ? in.text()
-                    : item.readOrNull(in));
+        if (guard != null) {
+          contract.add(buffer, guard.read(() -> item.readOrNull(in)));
+        } else if (token == JsonToken.VALUE_STRING && item instanceof StringCodec) {
+          // The call below serves all types, and so is not inlined: a tenth of a typical read.
+          contract.add(buffer, in.text());
+        } else {
+          contract.add(buffer, item.readOrNull(in));
+        }
         in.checkKept();
       }
     } catch (RuntimeException e) {

@@ -48,14 +48,13 @@ final class IncludedTypes {
    * @param around the default namespace of the element
    */
   Accessor typeOf(Object value, Mapping declared, String around) {
-    DataType type = DataType.ofValue(value);
-    Accessor found =
-        value instanceof Collection<?> ? null : ofClass(type.rawClass(), declared, around);
+    Class<?> type = DataType.classOf(value);
+    Accessor found = value instanceof Collection<?> ? null : ofClass(type, declared, around);
     for (int i = 0; found == null && i < collections.size(); i++) {
       found = holds(collections.get(i).mapping(), value) ? collections.get(i) : null;
     }
-    if (found == null && type.rawClass().getClassLoader() == null) {
-      found = scalar(type);
+    if (found == null && type.getClassLoader() == null) {
+      found = scalar(DataType.ofValue(value));
     }
     if (found == null) {
       String owner =
@@ -68,7 +67,7 @@ final class IncludedTypes {
               + " where "
               + declared
               + " is declared, and it is not included; add @XmlInclude("
-              + type.rawClass().getSimpleName()
+              + type.getSimpleName()
               + ".class) to "
               + owner
               + ", or pass it to XmlSerializerSettings.builder().knownTypes");

@@ -14,11 +14,19 @@ import org.jspecify.annotations.Nullable;
 final class Escapes {
   static final EscapingWriterFactory IN_ATTRIBUTES = new AttributeEscaper();
 
+  /** A bit for each of the first 64 characters that is escaped somewhere. */
+  private static final long SPECIAL = 0xFFFF_FFFFL | 1L << '"' | 1L << '&' | 1L << '<' | 1L << '>';
+
   private Escapes() {}
+
+  /** Returns false for nearly all of the characters that stand as they are, and quickly. */
+  static boolean mayApplyTo(char c) {
+    return c < Long.SIZE ? (SPECIAL >>> c & 1) != 0 : c >= Character.MIN_SURROGATE;
+  }
 
   /** Returns null for a character that stands as it is. */
   static @Nullable String of(char c, boolean inAttribute) {
-    if (c > '>' && c < 0xFFFE) {
+    if (!mayApplyTo(c)) {
       return null;
     }
     return switch (c) {

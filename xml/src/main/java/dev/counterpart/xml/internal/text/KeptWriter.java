@@ -20,6 +20,7 @@ final class KeptWriter {
   private static final Pool<KeptWriter> SPACED = new Pool<>();
 
   final XMLStreamWriter2 writer;
+  final Leaves leaves = new Leaves();
   private final Outlet outlet = new Outlet();
   private final Pool<KeptWriter> home;
 

@@ -32,7 +32,7 @@ public class StaxSink implements XmlSink {
   @Override
   public final void startElement(String prefix, String localName, String namespace) {
     try {
-      writer.writeStartElement(prefix, localName, namespace);
+      writer().writeStartElement(prefix, localName, namespace);
     } catch (XMLStreamException e) {
       throw StaxErrors.ofWriting(e);
     }
@@ -43,9 +43,9 @@ public class StaxSink implements XmlSink {
       String prefix, String localName, String namespace, ScalarKind kind, Object value) {
     try {
       if (prefix.isEmpty()) {
-        writer.writeAttribute(localName, textOf(kind, value));
+        writer().writeAttribute(localName, textOf(kind, value));
       } else {
-        writer.writeAttribute(prefix, namespace, localName, textOf(kind, value));
+        writer().writeAttribute(prefix, namespace, localName, textOf(kind, value));
       }
     } catch (XMLStreamException e) {
       throw StaxErrors.ofWriting(e);
@@ -56,9 +56,9 @@ public class StaxSink implements XmlSink {
   public void namespace(String prefix, String namespace) {
     try {
       if (prefix.isEmpty()) {
-        writer.writeDefaultNamespace(namespace);
+        writer().writeDefaultNamespace(namespace);
       } else {
-        writer.writeNamespace(prefix, namespace);
+        writer().writeNamespace(prefix, namespace);
       }
     } catch (XMLStreamException e) {
       throw StaxErrors.ofWriting(e);
@@ -84,7 +84,7 @@ public class StaxSink implements XmlSink {
   @Override
   public final void endStartTag() {
     try {
-      writer.writeCharacters("");
+      writer().writeCharacters("");
     } catch (XMLStreamException e) {
       throw StaxErrors.ofWriting(e);
     }
@@ -96,7 +96,7 @@ public class StaxSink implements XmlSink {
       throw Errors.misspelled("a comment of characters that text XML allows", text);
     }
     try {
-      writer.writeComment(Utf16.wellFormed(text));
+      writer().writeComment(Utf16.wellFormed(text));
     } catch (XMLStreamException e) {
       throw StaxErrors.ofWriting(e);
     }
@@ -105,7 +105,7 @@ public class StaxSink implements XmlSink {
   @Override
   public final void endElement() {
     try {
-      writer.writeEndElement();
+      writer().writeEndElement();
     } catch (XMLStreamException e) {
       throw StaxErrors.ofWriting(e);
     }
@@ -115,9 +115,14 @@ public class StaxSink implements XmlSink {
   @Override
   public void finish() {}
 
+  /** Returns the writer, ready for what comes next. */
+  XMLStreamWriter writer() throws XMLStreamException {
+    return writer;
+  }
+
   /** Writes characters that need no escaping. */
   void writePlain(char[] chars, int length) throws XMLStreamException {
-    writer.writeCharacters(chars, 0, length);
+    writer().writeCharacters(chars, 0, length);
   }
 
   /** Writers differ in what they do with control characters, so those go as references. */
@@ -128,10 +133,10 @@ public class StaxSink implements XmlSink {
           || text.charAt(i) == '\r'
           || CharacterBridge.isForbidden(text.charAt(i))) {
         if (i > from) {
-          writer.writeCharacters(text.substring(from, i));
+          writer().writeCharacters(text.substring(from, i));
         }
         if (i < text.length()) {
-          writer.writeEntityRef(Escapes.referenceTo(text.charAt(i)));
+          writer().writeEntityRef(Escapes.referenceTo(text.charAt(i)));
         }
         from = i + 1;
       }

@@ -2,7 +2,6 @@ package dev.counterpart.xml.internal.text;
 
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.internal.text.Spelling;
-import dev.counterpart.core.internal.text.TextBuffer;
 import dev.counterpart.core.model.ScalarKind;
 import java.io.OutputStream;
 import javax.xml.XMLConstants;
@@ -13,9 +12,10 @@ import org.codehaus.stax2.XMLStreamWriter2;
 public final class TextXmlSink extends StaxSink {
 
   private static final int LONGEST_LEAF = 200;
+  private static final int LONGEST_RUN = 2000;
 
   private final KeptWriter kept;
-  private final XMLStreamWriter2 writer;
+  private final Leaves leaves;
 
   public TextXmlSink(OutputStream out, Limits limits) {
     this(KeptWriter.start(out, false, ""), limits);
@@ -24,7 +24,7 @@ public final class TextXmlSink extends StaxSink {
   private TextXmlSink(KeptWriter kept, Limits limits) {
     super(kept.writer, limits);
     this.kept = kept;
-    this.writer = kept.writer;
+    this.leaves = kept.leaves;
   }
 
   /**
@@ -44,10 +44,14 @@ public final class TextXmlSink extends StaxSink {
   public void namespace(String prefix, String namespace) {
     try {
       if (prefix.isEmpty()) {
-        writer.writeAttribute(XMLConstants.XMLNS_ATTRIBUTE, namespace);
+        writer().writeAttribute(XMLConstants.XMLNS_ATTRIBUTE, namespace);
       } else {
-        writer.writeAttribute(
-            XMLConstants.XMLNS_ATTRIBUTE, XMLConstants.XMLNS_ATTRIBUTE_NS_URI, prefix, namespace);
+        writer()
+            .writeAttribute(
+                XMLConstants.XMLNS_ATTRIBUTE,
+                XMLConstants.XMLNS_ATTRIBUTE_NS_URI,
+                prefix,
+                namespace);
       }
     } catch (XMLStreamException e) {
       throw StaxErrors.ofWriting(e);
@@ -55,7 +59,17 @@ public final class TextXmlSink extends StaxSink {
   }
 
   @Override
+  XMLStreamWriter2 writer() throws XMLStreamException {
+    if (leaves.text.length() > 0) {
+      kept.writer.writeRaw(leaves.text.chars(), 0, leaves.text.length());
+      leaves.text.clear();
+    }
+    return kept.writer;
+  }
+
+  @Override
   public void finish() {
+    passLeavesOn();
     kept.finish();
   }
 
@@ -64,11 +78,13 @@ public final class TextXmlSink extends StaxSink {
   public void leaf(
       String prefix, String localName, String namespace, ScalarKind kind, Object value) {
     if (kind.isValueType()) {
-      Spelling.XML.write(kind, value, limits, startLeaf(prefix, localName));
-      endLeaf(prefix, localName);
+      char[] end = leaves.start(prefix, localName);
+      Spelling.XML.write(kind, value, limits, leaves.text);
+      endLeaf(end);
     } else if (value instanceof String text && isPlain(text)) {
-      startLeaf(prefix, localName).append(text);
-      endLeaf(prefix, localName);
+      char[] end = leaves.start(prefix, localName);
+      leaves.text.append(text);
+      endLeaf(end);
     } else {
       super.leaf(prefix, localName, namespace, kind, value);
     }
@@ -77,40 +93,41 @@ public final class TextXmlSink extends StaxSink {
   @Override
   public void leafOfBits(
       String prefix, String localName, String namespace, ScalarKind kind, long bits) {
-    Spelling.XML.writeBits(kind, bits, startLeaf(prefix, localName));
-    endLeaf(prefix, localName);
+    char[] end = leaves.start(prefix, localName);
+    Spelling.XML.writeBits(kind, bits, leaves.text);
+    endLeaf(end);
   }
 
   private static boolean isPlain(String text) {
-    for (int i = 0; i < Math.min(text.length(), LONGEST_LEAF); i++) {
-      char c = text.charAt(i);
-      if (c < ' ' || c == '&' || c == '<' || c == '>' || c >= Character.MIN_SURROGATE) {
+    if (text.isEmpty() || text.length() > LONGEST_LEAF) {
+      return false;
+    }
+    for (int i = 0; i < text.length(); i++) {
+      if (Escapes.mayApplyTo(text.charAt(i))) {
         return false;
       }
     }
-    return !text.isEmpty() && text.length() <= LONGEST_LEAF;
+    return true;
   }
 
-  private TextBuffer startLeaf(String prefix, String localName) {
-    return appendName(spelled.clear().append('<'), prefix, localName);
+  private void endLeaf(char[] end) {
+    leaves.text.append(end, 0, end.length);
+    if (leaves.text.length() > LONGEST_RUN) {
+      passLeavesOn();
+    }
   }
 
-  private void endLeaf(String prefix, String localName) {
-    appendName(spelled.append('<').append('/'), prefix, localName);
+  private void passLeavesOn() {
     try {
-      writePlain(spelled.chars(), spelled.length());
+      writer();
     } catch (XMLStreamException e) {
       throw StaxErrors.ofWriting(e);
     }
   }
 
-  private static TextBuffer appendName(TextBuffer tag, String prefix, String localName) {
-    return (prefix.isEmpty() ? tag : tag.append(prefix).append(':')).append(localName).append('>');
-  }
-
   @Override
   void writePlain(char[] chars, int length) throws XMLStreamException {
-    writer.writeRaw(chars, 0, length);
+    writer().writeRaw(chars, 0, length);
   }
 
   @Override
@@ -119,13 +136,13 @@ public final class TextXmlSink extends StaxSink {
     for (int i = 0; i < text.length(); i++) {
       String escape = Escapes.of(text.charAt(i), false);
       if (escape != null) {
-        writer.writeRaw(text.substring(from, i));
-        writer.writeRaw(escape);
+        writer().writeRaw(text.substring(from, i));
+        writer().writeRaw(escape);
         from = i + 1;
       }
     }
     if (from < text.length()) {
-      writer.writeRaw(text.substring(from));
+      writer().writeRaw(text.substring(from));
     }
   }
 }
