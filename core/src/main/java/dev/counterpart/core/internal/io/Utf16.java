@@ -14,14 +14,22 @@ public final class Utf16 {
     return text;
   }
 
+  /** Returns the character at an index, or U+FFFD if it is a lone surrogate. */
+  public static char wellFormedAt(String text, int index) {
+    char c = text.charAt(index);
+    if (!Character.isSurrogate(c)) {
+      return c;
+    }
+    int pair = Character.isHighSurrogate(c) ? index : index - 1;
+    return pair >= 0 && Character.isSupplementaryCodePoint(text.codePointAt(pair)) ? c : '\uFFFD';
+  }
+
   private static String repaired(String text, int from) {
     char[] chars = null;
     for (int i = from; i < text.length(); i++) {
-      if (Character.isSupplementaryCodePoint(text.codePointAt(i))) {
-        i++;
-      } else if (Character.isSurrogate(text.charAt(i))) {
+      if (wellFormedAt(text, i) != text.charAt(i)) {
         chars = chars == null ? text.toCharArray() : chars;
-        chars[i] = '\uFFFD';
+        chars[i] = wellFormedAt(text, i);
       }
     }
     return chars == null ? text : new String(chars);

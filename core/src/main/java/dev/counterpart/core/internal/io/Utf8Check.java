@@ -4,7 +4,8 @@ import dev.counterpart.core.SerializationException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Checks UTF-8 for a parser that decodes it laxly, as Jackson does for speed. */
 public final class Utf8Check {
   private static final int BLOCK = 32;
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
 
   private long offset;
   private long sequenceStart;
@@ -88,15 +91,12 @@ public final class Utf8Check {
 
   /** Returns the state after some bytes. It passes whole blocks of ASCII. */
   private static int run(int start, byte[] bytes, int from, int to) {
-    ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+
     int state = start;
     int at = from;
     for (; at <= to - BLOCK; at += BLOCK) {
       long all =
-          words.getLong(at)
-              | words.getLong(at + 8)
-              | words.getLong(at + 16)
-              | words.getLong(at + 24);
+          word(bytes, at) | word(bytes, at + 8) | word(bytes, at + 16) | word(bytes, at + 24);
       if ((all & 0x8080808080808080L) != 0 || state != Utf8States.BETWEEN) {
         state = Utf8States.after(state, bytes, at, at + BLOCK);
       }
@@ -123,6 +123,10 @@ public final class Utf8Check {
       at--;
     }
     return at < from ? -1 : at;
+  }
+
+  private static long word(byte[] bytes, int at) {
+    return (long) WORDS.get(bytes, at);
   }
 
   private void end() {

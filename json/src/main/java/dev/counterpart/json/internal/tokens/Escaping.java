@@ -43,6 +43,22 @@ public enum Escaping {
     }
   }
 
+  /**
+   * Returns for each ASCII character zero, the letter of its short escape, or a negative number for
+   * a long one.
+   */
+  int[] asciiEscapes() {
+    int[] ascii = CharacterEscapes.standardAsciiEscapesForJSON();
+    for (int c = ' '; c < ascii.length; c++) {
+      boolean shortForm = c == '\\' || c == '/' || (c == '"' && this != STRICT);
+      ascii[c] =
+          !escapes(c)
+              ? CharacterEscapes.ESCAPE_NONE
+              : shortForm ? c : CharacterEscapes.ESCAPE_STANDARD;
+    }
+    return ascii;
+  }
+
   private boolean escapes(int c) {
     if (c < ' ' || c == '"' || c == '\\') {
       return true;
@@ -79,7 +95,7 @@ public enum Escaping {
     private static final long serialVersionUID = 1;
 
     private final Escaping escaping;
-    private final int[] ascii = standardAsciiEscapesForJSON();
+    private final int[] ascii;
 
     /** Pages of 256 escapes, filled on demand. A race only makes an entry twice. */
     private final transient @Nullable SerializableString[] @Nullable [] pages =
@@ -87,10 +103,7 @@ public enum Escaping {
 
     Table(Escaping escaping) {
       this.escaping = escaping;
-      for (int c = ' '; c < ascii.length; c++) {
-        boolean shortForm = c == '\\' || c == '/' || (c == '"' && escaping != STRICT);
-        ascii[c] = !escaping.escapes(c) ? ESCAPE_NONE : shortForm ? c : ESCAPE_STANDARD;
-      }
+      this.ascii = escaping.asciiEscapes();
     }
 
     @Override

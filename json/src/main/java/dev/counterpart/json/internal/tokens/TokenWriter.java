@@ -21,7 +21,7 @@ public final class TokenWriter {
 
   private final JsonGenerator generator;
   private final Outlet outlet;
-  private final boolean keepsLoneSurrogates;
+  private final Escaping escaping;
   private final Limits limits;
   private final Nesting nesting;
   private final RawText raw = new RawText();
@@ -32,7 +32,7 @@ public final class TokenWriter {
       JsonGenerator generator, Outlet outlet, Escaping escaping, Limits limits, Nesting nesting) {
     this.generator = generator;
     this.outlet = outlet;
-    this.keepsLoneSurrogates = escaping == Escaping.DATA_CONTRACT;
+    this.escaping = escaping;
     this.limits = limits;
     this.nesting = nesting;
   }
@@ -120,7 +120,11 @@ public final class TokenWriter {
   }
 
   public void string(String value) {
-    generator.writeString(encodable(value));
+    if (escaping == Escaping.STRICT && value.length() <= StrictString.LONGEST) {
+      generator.writeString(new StrictString(value));
+    } else {
+      generator.writeString(encodable(value));
+    }
   }
 
   public void number(int value) {
@@ -199,6 +203,6 @@ public final class TokenWriter {
   }
 
   private String encodable(String text) {
-    return keepsLoneSurrogates ? text : Utf16.wellFormed(text);
+    return escaping == Escaping.DATA_CONTRACT ? text : Utf16.wellFormed(text);
   }
 }
