@@ -26,7 +26,10 @@ public final class Report {
   private static final List<Contender> XML =
       List.copyOf(EnumSet.range(Contender.XML, Contender.XML_SERIALIZER));
 
-  /** The median time of one operation, in microseconds, and the bytes that it allocates. */
+  /**
+   * The time of one operation in microseconds, and the bytes that it allocates. The time is the
+   * tenth percentile, since other work on a machine only ever adds to it.
+   */
   private record Cost(double time, double bytes) {}
 
   private Report() {}
@@ -148,23 +151,23 @@ public final class Report {
                     .param("workload", workload.name())
                     .mode(Mode.AverageTime)
                     .timeUnit(TimeUnit.MICROSECONDS)
-                    .forks(1)
+                    .forks(2)
                     .threads(threads)
 
                     // Touching fresh pages is slow in a virtual machine, and would outlast the
                     // warm-up.
                     .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch")
-                    .warmupIterations(6)
-                    .warmupTime(TimeValue.milliseconds(500))
-                    .measurementIterations(7)
-                    .measurementTime(TimeValue.milliseconds(150))
+                    .warmupIterations(workload == Workload.LARGE ? 8 : 5)
+                    .warmupTime(TimeValue.milliseconds(400))
+                    .measurementIterations(20)
+                    .measurementTime(TimeValue.milliseconds(40))
                     .addProfiler(GCProfiler.class)
                     .verbosity(VerboseMode.SILENT)
                     .shouldFailOnError(true)
                     .build())
             .runSingle();
     return new Cost(
-        result.getPrimaryResult().getStatistics().getPercentile(50),
+        result.getPrimaryResult().getStatistics().getPercentile(10),
         result.getSecondaryResults().get("gc.alloc.rate.norm").getStatistics().getPercentile(50));
   }
 

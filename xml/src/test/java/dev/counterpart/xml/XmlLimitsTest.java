@@ -14,6 +14,9 @@ import dev.counterpart.core.TypeToken;
 import dev.counterpart.fixtures.suites.EndlessInput;
 import dev.counterpart.fixtures.suites.Fork;
 import dev.counterpart.fixtures.suites.Outcomes;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
@@ -115,5 +118,29 @@ class XmlLimitsTest {
           "maxBufferedTokens");
       System.out.println((System.nanoTime() - start) / 1_000_000 + " ms");
     }
+  }
+
+  @Test
+  void markupIsMeasuredWhereverAReadEndsInIt() {
+    var xml = within(Limits.DEFAULT.withMaxMarkupLength(100));
+    for (String form : List.of("<!--<a>%s-->", "<?p <a>%s?>", "<a b='>%s'/>")) {
+      String fits = "<V><Id>1</Id>" + form.replace("%s", "x".repeat(102 - form.length())) + "</V>";
+      String over = fits.replaceFirst("x", "xx");
+      for (int size = 1; size <= 60; size++) {
+        Reader tooLong = inPieces(over, size);
+        assertThat(xml.fromXml(inPieces(fits, size)).id).isEqualTo(1);
+        Outcomes.assertRefused(
+            form + " by " + size, () -> xml.fromXml(tooLong), "maxMarkupLength of 100");
+      }
+    }
+  }
+
+  private static Reader inPieces(String text, int size) {
+    return new StringReader(text) {
+      @Override
+      public int read(char[] target, int offset, int length) throws IOException {
+        return super.read(target, offset, Math.min(length, size));
+      }
+    };
   }
 }

@@ -9,6 +9,7 @@ import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.XmlSerializable;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.util.List;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -145,5 +146,13 @@ class XmlSerializerSettingsTest {
     var serializer = new XmlSerializer<>(Point.class, settings.build());
     assertThat(serializer.toXml(POINT)).isEqualTo(expected);
     assertThat(serializer.fromXml(expected)).isEqualTo(POINT);
+  }
+
+  record Included(int size) {}
+
+  @Test
+  void knownTypesMayBeGivenAsACollection() {
+    var xml = new XmlSerializer<>(Object.class, bare().knownTypes(List.of(Included.class)).build());
+    assertThat(xml.fromXml(xml.toXml(new Included(1)))).isEqualTo(new Included(1));
   }
 }

@@ -37,6 +37,7 @@ public final class HashGuard {
   public static @Nullable HashGuard of(
       Object buffer, Contract container, DataType keyType, Document document) {
     Class<?> declared = container.type().rawClass();
+    // Most containers are lists, and the tests below are slow to fail.
     if (declared == List.class) {
       return null;
     }
@@ -85,5 +86,15 @@ public final class HashGuard {
       throw Errors.limit(
           "the number of items or keys with one hash code", "maxHashCollisions", most);
     }
+  }
+
+  /**
+   * Checks an item or a key that holds no references, if its buffer has a guard, and returns it.
+   */
+  public static @Nullable Object checked(@Nullable HashGuard guard, @Nullable Object key) {
+    if (guard != null) {
+      guard.check(key, guard.start());
+    }
+    return key;
   }
 }

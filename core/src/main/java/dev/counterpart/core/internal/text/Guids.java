@@ -3,7 +3,7 @@ package dev.counterpart.core.internal.text;
 import java.util.UUID;
 
 /** UUIDs, of which {@code UUID.fromString} accepts too much. */
-final class Guids {
+public final class Guids {
   static final String DESCRIPTION = "a UUID such as a06ced64-4f42-48ad-84dd-46ae6a7e333d";
 
   private static final char[] HEX = "0123456789abcdef".toCharArray();
@@ -46,7 +46,7 @@ final class Guids {
   /**
    * With {@code anyForm}, braces, parentheses and bare digits are read too, as data contracts do.
    */
-  static UUID read(Cursor text, boolean anyForm) {
+  public static UUID read(Cursor text, boolean anyForm) {
     char closer = !anyForm ? '\0' : text.accept('{') ? '}' : text.accept('(') ? ')' : '\0';
     boolean dashes = !anyForm || text.length() != 32;
     long first = readHex(text, 8, false);

@@ -118,7 +118,7 @@ public final class IsoTimes {
   }
 
   /** Reads a date, then perhaps a time, then perhaps an offset, as one of the three kinds. */
-  static Object readDateTime(ScalarKind kind, Cursor text) {
+  public static Object readDateTime(ScalarKind kind, Cursor text) {
     LocalDate date = scanDate(text);
     long nanos = text.accept('T') || text.accept(' ') || text.accept('t') ? scanClock(text, 2) : 0;
     int offset = text.atEnd() ? 0 : scanOffset(text);

@@ -20,6 +20,11 @@ public final class TimeSpans {
     return Duration.ofSeconds(ticks / TICKS_PER_SECOND, ticks % TICKS_PER_SECOND * 100);
   }
 
+  /** Returns a duration's whole ticks, or throws if .NET cannot hold it. */
+  public static long toTicks(Duration value) {
+    return inRange(value).dividedBy(ofTicks(1));
+  }
+
   /** Cuts off what is below a tick, toward zero, as .NET does. */
   static void writeClockForm(Duration value, TextBuffer out) {
     Duration size = inRange(value).abs();

@@ -5,6 +5,7 @@ import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.Spelling;
+import dev.counterpart.core.internal.text.TimeSpans;
 import dev.counterpart.core.model.ScalarKind;
 import java.time.Duration;
 import java.time.Instant;
@@ -82,7 +83,7 @@ public final class SoapText {
             Spelling.XML.read(ScalarKind.TIME_SPAN, Cursor.of(parts.group(1) + "P" + rest), limits);
     Duration whole = remainder.plusDays(parts.group(1).isEmpty() ? days : -days);
     // Throws if no TimeSpan is this long.
-    Structs.ticksOf(whole);
+    TimeSpans.toTicks(whole);
     return whole;
   }
 

@@ -73,7 +73,8 @@ public final class Structs {
       case QNAME ->
           object(kind, QNAME, ((QName) value).getLocalPart(), ((QName) value).getNamespaceURI());
       case DECIMAL -> new ScalarNode(kind, decimal((BigDecimal) value));
-      case TIME_SPAN -> new ScalarNode(kind, TimeSpans.ofTicks(ticksOf((Duration) value)));
+      case TIME_SPAN ->
+          new ScalarNode(kind, TimeSpans.ofTicks(TimeSpans.toTicks((Duration) value)));
       case DATE_TIME, DATE_TIME_UTC -> ScalarNode.ofDateTime(DateTimes.pack(value));
       default -> new ScalarNode(kind, value);
     };
@@ -85,7 +86,7 @@ public final class Structs {
     Object value = scalar.value();
     return switch (kind) {
       case STRING, BYTES -> scalar;
-      case TIME_SPAN -> object(kind, List.of(SPAN_TICKS), ticksOf((Duration) value));
+      case TIME_SPAN -> object(kind, List.of(SPAN_TICKS), TimeSpans.toTicks((Duration) value));
       case DATE_TIME, DATE_TIME_UTC -> {
         long bits = DateTimes.pack(value);
         yield object(kind, List.of(DATE_TICKS, DATE_DATA), bits & TICK_BITS, bits);
@@ -93,17 +94,6 @@ public final class Structs {
       case DECIMAL -> decimalWords((BigDecimal) value);
       default -> object(kind, List.of(PRIMITIVE_VALUE), value);
     };
-  }
-
-  /** Returns a duration's ticks. What is below one is cut off toward zero, as .NET does. */
-  public static long ticksOf(Duration value) {
-    try {
-      return value.dividedBy(TimeSpans.ofTicks(1));
-    } catch (ArithmeticException e) {
-      throw Errors.expected(
-          "a duration that a TimeSpan can hold, of about 29,000 years either way",
-          value.toString());
-    }
   }
 
   /** A {@code DateTimeOffset} has its time in UTC, but marked as of no kind. */

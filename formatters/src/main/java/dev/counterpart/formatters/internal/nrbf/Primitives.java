@@ -5,7 +5,6 @@ import dev.counterpart.core.internal.text.Integers;
 import dev.counterpart.core.internal.text.TimeSpans;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.formatters.internal.graph.ScalarNode;
-import dev.counterpart.formatters.internal.graph.Structs;
 import dev.counterpart.xml.internal.binary.DateTimes;
 import java.time.Duration;
 import java.util.Arrays;
@@ -81,7 +80,7 @@ final class Primitives {
       case BOOLEAN -> (Boolean) value ? 1 : 0;
       case SINGLE -> Float.floatToRawIntBits((Float) value);
       case DOUBLE -> Double.doubleToRawLongBits((Double) value);
-      case TIME_SPAN -> Structs.ticksOf((Duration) value);
+      case TIME_SPAN -> TimeSpans.toTicks((Duration) value);
       case DATE_TIME, DATE_TIME_UTC -> DateTimes.pack(value);
       default -> Integers.bits(kind, value);
     };

@@ -82,8 +82,7 @@ final class MapCodec extends Codec {
         }
         Object key = Objects.requireNonNull(keys).read(name, in.limits());
         in.next();
-        if (!contract.put(
-                buffer, guard == null ? key : guard.read(() -> key), values.readOrNull(in))
+        if (!contract.put(buffer, HashGuard.checked(guard, key), values.readOrNull(in))
             && !lastWins
             && !preset.remove(key)) {
           throw twice("key", name);

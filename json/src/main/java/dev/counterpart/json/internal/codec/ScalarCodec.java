@@ -6,7 +6,9 @@ import dev.counterpart.core.internal.text.Bits;
 import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.EpochDates;
 import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.internal.text.Guids;
 import dev.counterpart.core.internal.text.Integers;
+import dev.counterpart.core.internal.text.IsoTimes;
 import dev.counterpart.core.internal.text.Reals;
 import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.model.ScalarContract;
@@ -52,21 +54,23 @@ public final class ScalarCodec extends Codec implements Codec.Keys {
     }
   }
 
+  /** The commonest kinds go straight to their parsers, which the JIT can then inline. */
   @Override
   public Object read(TokenReader in) {
     JsonToken token = in.token();
-    if (isNumber) {
-      return token.isNumeric()
-          ? Spelling.JSON.read(kind, in.cursor(), in.limits())
-          : readQuotedNumber(in);
-    } else if (kind == ScalarKind.BOOLEAN ? !token.isBoolean() : token != JsonToken.VALUE_STRING) {
+    if (isNumber && !token.isNumeric()) {
+      return readQuotedNumber(in);
+    } else if (kind == ScalarKind.BOOLEAN
+        ? !token.isBoolean()
+        : !isNumber && token != JsonToken.VALUE_STRING) {
       throw in.unexpected(Spelling.JSON.describe(kind));
     }
     return switch (kind) {
       case BOOLEAN -> token == JsonToken.VALUE_TRUE;
-
       case BYTES -> in.base64();
-      case DATE_TIME, DATE_TIME_UTC, DATE_TIME_OFFSET -> readDate(in.cursor(), in.limits());
+      case DECIMAL -> Reals.readDecimal(in.cursor(), in.limits());
+      case GUID -> Guids.read(in.cursor(), false);
+      case DATE_TIME, DATE_TIME_UTC, DATE_TIME_OFFSET -> readDate(in.cursor());
       default -> Spelling.JSON.read(kind, in.cursor(), in.limits());
     };
   }
@@ -86,9 +90,9 @@ public final class ScalarCodec extends Codec implements Codec.Keys {
     return Spelling.JSON.read(kind, in.cursor(), in.limits());
   }
 
-  private Object readDate(Cursor text, Limits limits) {
+  private Object readDate(Cursor text) {
     if (!text.startsWith('/')) {
-      return Spelling.JSON.read(kind, text, limits);
+      return IsoTimes.readDateTime(kind, text);
     } else if (!microsoftDates) {
       throw Errors.expected(
           Spelling.JSON.describe(kind),
@@ -145,7 +149,7 @@ public final class ScalarCodec extends Codec implements Codec.Keys {
   @Override
   public Object read(String name, Limits limits) {
     return switch (kind) {
-      case DATE_TIME, DATE_TIME_UTC, DATE_TIME_OFFSET -> readDate(Cursor.of(name), limits);
+      case DATE_TIME, DATE_TIME_UTC, DATE_TIME_OFFSET -> readDate(Cursor.of(name));
       default -> Spelling.JSON.read(kind, Cursor.of(name), limits);
     };
   }

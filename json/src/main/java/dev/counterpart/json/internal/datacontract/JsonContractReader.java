@@ -224,7 +224,7 @@ public final class JsonContractReader {
     HashGuard guard = HashGuard.of(buffer, contract, contract.itemType(), in);
     for (long index = 0; in.next() != JsonToken.END_ARRAY; index++) {
       try {
-        contract.add(buffer, UntypedValues.guarded(guard, read(shape.item())));
+        contract.add(buffer, HashGuard.checked(guard, read(shape.item())));
       } catch (RuntimeException e) {
         throw Fault.inItem(e, index);
       }
@@ -246,7 +246,7 @@ public final class JsonContractReader {
         if (simple) {
           String name = in.text();
           pair.startKey(name);
-          pair.set(UntypedValues.guarded(guard, parseKey(shape.key(), name)));
+          pair.set(HashGuard.checked(guard, parseKey(shape.key(), name)));
           pair.startValue(name);
           in.next();
           pair.set(read(shape.value()));
@@ -269,7 +269,7 @@ public final class JsonContractReader {
       in.next();
       if (name.equalsIgnoreCase(JsonContractWriter.KEY.text())) {
         pair.startKey(name);
-        pair.set(UntypedValues.guarded(guard, read(shape.key())));
+        pair.set(HashGuard.checked(guard, read(shape.key())));
       } else if (name.equalsIgnoreCase(JsonContractWriter.VALUE.text())) {
         pair.startValue(name);
         pair.set(read(shape.value()));

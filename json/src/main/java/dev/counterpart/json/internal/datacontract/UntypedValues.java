@@ -97,7 +97,7 @@ final class UntypedValues {
       Object buffer = list.contract().newBuffer();
       HashGuard guard = HashGuard.of(buffer, list.contract(), list.contract().itemType(), in);
       for (Object item : items) {
-        list.contract().add(buffer, guarded(guard, convert(item, list.item())));
+        list.contract().add(buffer, HashGuard.checked(guard, convert(item, list.item())));
       }
       return list.contract().build(buffer);
     }
@@ -113,16 +113,12 @@ final class UntypedValues {
       }
       var pair = new MapShape.Pair(shape);
       pair.startKey(shape.keyName());
-      pair.set(guarded(guard, convert(entry.getKey(), shape.key())));
+      pair.set(HashGuard.checked(guard, convert(entry.getKey(), shape.key())));
       pair.startValue(shape.valueName());
       pair.set(convert(entry.getValue(), shape.value()));
       pair.putInto(buffer);
     }
     return shape.contract().build(buffer);
-  }
-
-  static @Nullable Object guarded(@Nullable HashGuard guard, @Nullable Object key) {
-    return guard == null ? key : guard.read(() -> key);
   }
 
   private static String textOf(Object scalar) {

@@ -27,7 +27,6 @@ public final class TokenReader implements HashGuard.Document {
 
   private final JsonParser parser;
   private final Limits limits;
-  private @Nullable Cursor cursor;
 
   /** While there is a tape, the current token is on it. */
   private @Nullable Tape tape;
@@ -152,10 +151,8 @@ public final class TokenReader implements HashGuard.Document {
     if (length > limits.maxTextLength() && token() == JsonToken.VALUE_STRING) {
       throw Errors.textTooLong(limits);
     }
-    if (cursor == null) {
-      cursor = new Cursor();
-    }
-    return cursor.over(chars, parser.getStringOffset(), length);
+    // A new one is cheaper than a store into an old one.
+    return new Cursor().over(chars, parser.getStringOffset(), length);
   }
 
   /** Decodes the current string as it is parsed. Its text cannot be had afterwards. */

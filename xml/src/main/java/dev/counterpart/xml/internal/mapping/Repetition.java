@@ -94,11 +94,12 @@ public final class Repetition {
     void add(@Nullable Object item) {
       if (contract instanceof MapContract map) {
         Map.Entry<?, ?> entry = keyed(item);
-        if (!map.put((Map<?, ?>) buffer, guarded(entry.getKey()), entry.getValue())) {
+        if (!map.put(
+            (Map<?, ?>) buffer, HashGuard.checked(guard, entry.getKey()), entry.getValue())) {
           throw Errors.twice("key", String.valueOf(entry.getKey()));
         }
       } else {
-        ((ListContract) contract).add(buffer, guarded(item));
+        ((ListContract) contract).add(buffer, HashGuard.checked(guard, item));
       }
       count++;
     }
@@ -107,10 +108,6 @@ public final class Repetition {
       return contract instanceof MapContract map
           ? map.build((Map<?, ?>) buffer)
           : ((ListContract) contract).build(buffer);
-    }
-
-    private @Nullable Object guarded(@Nullable Object key) {
-      return guard == null ? key : guard.read(() -> key);
     }
   }
 }
