@@ -18,9 +18,7 @@ public final class ItemWriter implements Consumer<@Nullable Object> {
     writeAll(contract, value, write, () -> {});
   }
 
-  /**
-   * @param flush is run when the next item may be slow to come
-   */
+  /** The same, flushing when the next item may be slow to come. */
   public static void writeAll(
       ListContract contract, Object value, Consumer<@Nullable Object> write, Runnable flush) {
     var items = new ItemWriter(write);

@@ -33,7 +33,7 @@ public final class Hierarchy {
   }
 
   /**
-   * @param discriminators Strings or Integers: the one to write, then others to read
+   * A subtype and its discriminators, Strings or Integers: the one to write, then others to read.
    */
   public record Subtype(DataType type, List<Object> discriminators) {}
 
