@@ -4,13 +4,16 @@ import dev.counterpart.core.ExtensionData;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.plan.Assembler;
 import dev.counterpart.core.internal.plan.Draft;
+import dev.counterpart.core.internal.plan.WriteChain;
 import dev.counterpart.core.internal.text.XmlNames;
+import dev.counterpart.core.model.Callback;
 import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -80,8 +83,34 @@ public final class ClassShape extends Shape {
     return extension != null;
   }
 
-  /** Returns what an object kept of unknown members, or null. Another format's data is an error. */
-  public <E extends ExtensionData> @Nullable E extensionOf(Object value, Class<E> format) {
+  /**
+   * Writes an object's members between its callbacks, with any unknown ones where they stood.
+   *
+   * @param format the class of this format's extension data
+   */
+  public <O, M> void writeMembers(
+      Object value,
+      WriteChain<O> members,
+      O out,
+      int depth,
+      Class<? extends KeptMembers<M>> format,
+      BiConsumer<O, M> writeUnknown) {
+    contract.call(Callback.SERIALIZING, value);
+    KeptMembers<M> unknown = extensionOf(value, format);
+    if (unknown == null) {
+      members.write(out, value, depth);
+    } else {
+      for (int i = 0; i < fields.length; i++) {
+        unknown.before(i).forEach(member -> writeUnknown.accept(out, member));
+        members.writeOne(i, out, value);
+      }
+      unknown.from(fields.length).forEach(member -> writeUnknown.accept(out, member));
+    }
+    contract.call(Callback.SERIALIZED, value);
+  }
+
+  /** Another format's data is an error. */
+  private <E extends ExtensionData> @Nullable E extensionOf(Object value, Class<E> format) {
     Object data = extension == null ? null : extension.get(value);
     if (data != null && !format.isInstance(data)) {
       throw new SerializationException(

@@ -21,12 +21,12 @@ public abstract class KeptMembers<M> implements ExtensionData {
     names.add(name);
   }
 
-  public final List<M> before(int field) {
+  final List<M> before(int field) {
     return byNextField.getOrDefault(field, List.of());
   }
 
   /** Returns all that are left. The data may have been moved from a type with more members. */
-  public final List<M> from(int field) {
+  final List<M> from(int field) {
     return byNextField.tailMap(field).values().stream().flatMap(List::stream).toList();
   }
 

@@ -16,8 +16,6 @@ import dev.counterpart.core.internal.datacontract.Site;
 import dev.counterpart.core.internal.datacontract.TypeScope;
 import dev.counterpart.core.internal.datacontract.XmlShape;
 import dev.counterpart.core.internal.plan.Fault;
-import dev.counterpart.core.internal.plan.WriteChain;
-import dev.counterpart.core.model.Callback;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.json.internal.tokens.Name;
@@ -149,26 +147,18 @@ public final class JsonContractWriter {
   }
 
   private void writeMembers(ClassShape shape, Object value) {
-    shape.contract().call(Callback.SERIALIZING, value);
-    UnknownProperties unknown = shape.extensionOf(value, UnknownProperties.class);
-    WriteChain<JsonContractWriter> members = shape.plan(FieldSteps.class, FieldSteps::of).writing();
-    if (unknown == null) {
-      members.write(this, value, out.depth());
-    } else {
-      for (int i = 0; i < shape.fields().length; i++) {
-        writeUnknown(unknown.before(i));
-        members.writeOne(i, this, value);
-      }
-      writeUnknown(unknown.from(shape.fields().length));
-    }
-    shape.contract().call(Callback.SERIALIZED, value);
+    shape.writeMembers(
+        value,
+        shape.plan(FieldSteps.class, FieldSteps::of).writing(),
+        this,
+        out.depth(),
+        UnknownProperties.class,
+        JsonContractWriter::writeUnknown);
   }
 
-  private void writeUnknown(List<UnknownProperties.Property> properties) {
-    for (UnknownProperties.Property property : properties) {
-      out.name(property.name());
-      out.replay(property.value());
-    }
+  private void writeUnknown(UnknownProperties.Property property) {
+    out.name(property.name());
+    out.replay(property.value());
   }
 
   private void writeMap(MapShape shape, Object value, Object identity, boolean untyped) {

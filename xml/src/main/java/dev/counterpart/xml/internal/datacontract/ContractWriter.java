@@ -18,9 +18,7 @@ import dev.counterpart.core.internal.datacontract.XmlShape;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.ItemWriter;
 import dev.counterpart.core.internal.plan.Nesting;
-import dev.counterpart.core.internal.plan.WriteChain;
 import dev.counterpart.core.internal.plan.WrittenObjects;
-import dev.counterpart.core.model.Callback;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.xml.internal.tokens.ContentWriter;
@@ -289,25 +287,17 @@ public final class ContractWriter {
   }
 
   private void writeClass(ClassShape shape, Object value) {
-    shape.contract().call(Callback.SERIALIZING, value);
-    UnknownMembers unknown = shape.extensionOf(value, UnknownMembers.class);
-    WriteChain<ContractWriter> members = shape.plan(FieldSteps.class, FieldSteps::of).writing();
-    if (unknown == null) {
-      members.write(this, value, nesting.depth());
-    } else {
-      for (int i = 0; i < shape.fields().length; i++) {
-        writeUnknown(unknown.before(i));
-        members.writeOne(i, this, value);
-      }
-      writeUnknown(unknown.from(shape.fields().length));
-    }
-    shape.contract().call(Callback.SERIALIZED, value);
+    shape.writeMembers(
+        value,
+        shape.plan(FieldSteps.class, FieldSteps::of).writing(),
+        this,
+        nesting.depth(),
+        UnknownMembers.class,
+        ContractWriter::writeUnknown);
   }
 
-  private void writeUnknown(List<UnknownElement> elements) {
-    for (UnknownElement element : elements) {
-      element.write(this, out, nesting, preserving);
-    }
+  private void writeUnknown(UnknownElement element) {
+    element.write(this, out, nesting, preserving);
   }
 
   private void writeCollection(Shape shape, Object value) {
