@@ -259,7 +259,10 @@ class ObjectsTest {
     assertRefused(
         "decimal", () -> values.toBytes(new Any(new BigDecimal("1e-29"))), "$.value", "28 places");
     assertRefused(
-        "span", () -> values.toBytes(new Any(Duration.ofDays(20_000_000))), "$.value", "TimeSpan");
+        "span",
+        () -> values.toBytes(new Any(Duration.ofDays(20_000_000))),
+        "$.value",
+        "all that .NET holds");
     assertRefused("date", () -> values.toBytes(new Any(Instant.MAX)), "$.value", "9999");
     assertRefused("char", () -> values.toBytes(new Any('\uD83D')), "surrogate pair");
   }
