@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterpart.annotations.DataContract;
 import dev.counterpart.core.ObjectSerializer;
+import dev.counterpart.core.TypeToken;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -112,5 +113,16 @@ class ContractTextTest {
             </Note>
           </Notes>
         </Page>""");
+  }
+
+  @Test
+  void textBeyondAsciiSurvivesWhereverABufferEnds() {
+    var xml = new DataContractSerializer<>(new TypeToken<List<String>>() {});
+    for (int shift = 0; shift < 5; shift++) {
+      List<String> texts =
+          List.of("a".repeat(shift) + "\ud83d\ude00\u4e2d\u00e9".repeat(3000), "\u00e9", "plain");
+      assertThat(xml.toXml(texts))
+          .contains("<string>" + String.join("</string><string>", texts) + "</string>");
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.counterpart.xml.internal.binary;
 
+import dev.counterpart.core.internal.cache.Pool;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -15,12 +16,13 @@ import java.io.UncheckedIOException;
 final class ByteOutput {
   static final int WINDOW = 512;
 
-  private static final int LARGE_BUFFER = 16 * WINDOW;
+  private static final int BUFFER_SIZE = 16 * WINDOW;
+  private static final Pool<byte[]> SPARES = new Pool<>();
   private static final int NO_TEXT = -1;
   private static final int LONGEST_COUNT = 5;
 
   private final OutputStream out;
-  private byte[] buffer = new byte[2 * WINDOW];
+  private final byte[] buffer;
   private int at;
   private int windowEnd = WINDOW;
 
@@ -28,7 +30,9 @@ final class ByteOutput {
   private int lastText = NO_TEXT;
 
   ByteOutput(OutputStream out) {
+    byte[] spare = SPARES.take();
     this.out = out;
+    this.buffer = spare != null ? spare : new byte[BUFFER_SIZE];
   }
 
   /** Makes room for up to a window's worth of bytes. */
@@ -173,8 +177,10 @@ final class ByteOutput {
     buffer[lastText] = (byte) type;
   }
 
+  /** This must not be used afterwards. */
   void finish() {
     drain();
+    SPARES.give(buffer);
     try {
       out.flush();
     } catch (IOException e) {
@@ -185,7 +191,6 @@ final class ByteOutput {
   private void startWindow() {
     if (at + WINDOW > buffer.length) {
       drain();
-      buffer = buffer.length < LARGE_BUFFER ? new byte[LARGE_BUFFER] : buffer;
     }
     windowEnd = at + WINDOW;
     lastText = NO_TEXT;

@@ -5,8 +5,6 @@ import com.ctc.wstx.stax.WstxOutputFactory;
 import dev.counterpart.core.internal.cache.Outlet;
 import dev.counterpart.core.internal.cache.Pool;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLOutputFactory2;
 import org.codehaus.stax2.XMLStreamWriter2;
@@ -30,10 +28,7 @@ final class KeptWriter {
     factory.setProperty(XMLOutputFactory2.P_AUTOMATIC_EMPTY_ELEMENTS, true);
     factory.setProperty(XMLOutputFactory2.P_ATTR_VALUE_ESCAPER, Escapes.IN_ATTRIBUTES);
     factory.setProperty(WstxOutputProperties.P_OUTPUT_VALIDATE_STRUCTURE, false);
-    // The JDK's encoder takes ASCII in blocks, and Woodstox's own a character at a time.
-    this.writer =
-        (XMLStreamWriter2)
-            factory.createXMLStreamWriter(new OutputStreamWriter(outlet, StandardCharsets.UTF_8));
+    this.writer = (XMLStreamWriter2) factory.createXMLStreamWriter(new Utf8Writer(outlet));
     this.home = spaced ? SPACED : TIGHT;
   }
 
