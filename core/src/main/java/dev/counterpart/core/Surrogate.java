@@ -15,7 +15,6 @@ import java.util.function.Function;
  * @param <S> the type that documents hold
  */
 public abstract class Surrogate<T, S> {
-
   /** For a subclass, whose type arguments name the two types. The subclass may be generic. */
   protected Surrogate() {}
 

@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the document's root
  */
 public final class JsonSerializer<T> implements ObjectSerializer<T> {
-
   private final Settings settings;
   private final Syntax syntax;
   private final Codec codec;

@@ -173,7 +173,6 @@ final class MemberScanner {
       return exact;
     }
     for (MemberParts parts : byName.values()) {
-
       if (parts.javaName().equalsIgnoreCase(property)
           || (parts.field != null && parts.javaName().equals("is" + property))) {
         return parts;

@@ -165,7 +165,6 @@ public final class DataMembers {
       Member member, String namespace, ObjectContract contract, Planning<?> planning) {
     Rule rule = ruleFor(member, contract);
     planning.fault(member, strayMark(member, rule));
-
     if (member.has(IgnoreDataMember.class) || member.type().rawClass() == ExtensionData.class) {
       return null;
     } else if (rule == Rule.FIELDS) {

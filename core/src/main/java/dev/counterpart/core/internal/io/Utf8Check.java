@@ -91,7 +91,6 @@ public final class Utf8Check {
 
   /** Returns the state after some bytes. It passes whole blocks of ASCII. */
   private static int run(int start, byte[] bytes, int from, int to) {
-
     int state = start;
     int at = from;
     for (; at <= to - BLOCK; at += BLOCK) {

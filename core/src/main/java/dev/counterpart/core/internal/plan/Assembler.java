@@ -79,6 +79,7 @@ public final class Assembler {
     this.slots = slots.toArray(new Slot[0]);
     this.blank = blank;
     this.creator = creator;
+    // A type with no annotated method has no callback, and its chain can leave the calls out.
     this.callsBack = callsBack && !contract.methods().isEmpty();
     List<Operation.Parameter> parameters = creator == null ? List.of() : creator.parameters();
     defaulted = new DataType[parameters.size()];

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One object while its members are being read. */
 public final class Draft {
-
   private final Assembler assembler;
   private final @Nullable Object instance;
 

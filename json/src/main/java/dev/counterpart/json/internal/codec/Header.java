@@ -51,7 +51,6 @@ final class Header {
       boolean isType = in.nextIs(hierarchy == null ? null : hierarchy.property);
       if (isType && mayTakeType && header.discriminator == null) {
         header.discriminator = new TokenReader.Scalar(in.next(), in.text());
-
       } else if (header.preserves
           && header.id == null
           && in.token() == JsonToken.PROPERTY_NAME

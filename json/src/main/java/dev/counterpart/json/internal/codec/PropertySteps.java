@@ -51,7 +51,6 @@ final class PropertySteps {
   }
 
   private static List<Reading> readers(List<Property> properties) {
-
     List<Reading> steps = new ArrayList<>();
     for (Property property : properties) {
       steps.add(

@@ -105,7 +105,6 @@ public final class ScalarCodec extends Codec implements Codec.Keys {
   public void write(TokenWriter out, Object value) {
     switch (kind) {
       case BOOLEAN -> out.bool((Boolean) value);
-
       case BYTES -> out.base64((byte[]) value);
       case CHAR, URI, QNAME -> out.string(Spelling.JSON.format(kind, value, out.limits()));
       case SINGLE, DOUBLE -> writeFloat(out, (Number) value);

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * any other.
  */
 public final class SchemaExport {
-
   private final Settings settings;
   private final boolean preserves;
   private final Map<String, Object> definitions = new LinkedHashMap<>();

@@ -26,7 +26,6 @@ import tools.jackson.core.JsonToken;
  * and booleans.
  */
 public final class UntypedCodec extends Codec implements Codec.Keys {
-
   private final Codecs codecs;
   private final Set<JsonNumberHandling.Mode> numbers;
 
@@ -44,7 +43,6 @@ public final class UntypedCodec extends Codec implements Codec.Keys {
 
   UntypedCodec(DataType type, Codecs codecs, Set<JsonNumberHandling.Mode> numbers) {
     super(type);
-
     this.numbers = numbers;
     this.styled = numbers.equals(codecs.settings.numberModes) ? null : Codecs.byType();
     this.databind = codecs.settings.has(Settings.Flag.DATABIND);

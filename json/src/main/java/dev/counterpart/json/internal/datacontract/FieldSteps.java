@@ -22,7 +22,6 @@ import tools.jackson.core.JsonToken;
 /** A class's members as the chains that write and read them. */
 record FieldSteps(
     WriteChain<JsonContractWriter> writing, @Nullable ReadChain<JsonContractReader> reading) {
-
   /**
    * A class that is abstract, has a collection with no setter, or has a name at fault, has no chain
    * to read it.

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 public record Claim(
     String name, @Nullable Access access, int parameter, List<Annotation> annotations)
     implements Annotated {
-
   /**
    * Returns whether this is neither written nor read, and only keeps its name from being unknown.
    */

@@ -97,14 +97,12 @@ public final class Settings {
     var copy = new Settings();
     copy.flags.addAll(flags);
     copy.derivedTypes.addAll(derivedTypes);
-
     copy.surrogates.addAll(surrogates);
     copy.convertedClasses.addAll(convertedClasses);
     copy.propertyNamingPolicy = propertyNamingPolicy;
     copy.dictionaryKeyPolicy = dictionaryKeyPolicy;
     copy.indent = indent;
     copy.escaping = escaping;
-
     copy.numberModes = numberModes;
     copy.unknownSubtypes = unknownSubtypes;
     copy.limits = limits;

@@ -18,7 +18,6 @@ import tools.jackson.core.io.SerializedString;
 
 /** Writes one document's tokens, and once that is finished, perhaps another's. */
 public final class TokenWriter {
-
   private final JsonGenerator generator;
   private final Outlet outlet;
   private final Escaping escaping;

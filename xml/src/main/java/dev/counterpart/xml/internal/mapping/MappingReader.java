@@ -195,7 +195,6 @@ public final class MappingReader implements HashGuard.Document {
     if (hook == null) {
       in.skipElement();
     } else {
-
       in.keepDuring(() -> hook.accept(owner.type().rawClass(), DomElements.read(in)));
     }
   }

@@ -26,7 +26,6 @@ record MemberSteps(
     WriteChain<MappingWriter> writing,
     boolean anySpecified,
     @Nullable ReadChain<MappingReader> reading) {
-
   static MemberSteps of(StructMapping struct, @Nullable Assembler assembler) {
     List<MemberMapping> written = new ArrayList<>(List.of(struct.members));
     written.sort(Comparator.comparing(member -> member.content != null));

@@ -34,7 +34,6 @@ final class StructReader {
    * @param depth how deeply the object is nested
    */
   static Object read(MappingReader reader, StructMapping struct, int depth) {
-
     ReadChain<MappingReader> chain = struct.steps().reading();
     if (chain != null && hasOnlyMarks(reader.in)) {
       Object read = chain.read(reader, depth);

@@ -20,7 +20,6 @@ final class Leaves {
     Tags(String prefix, String localName) {
       String name = prefix.isEmpty() ? localName : prefix + ":" + localName;
       this.prefix = prefix;
-
       this.start = ("<" + name + ">").toCharArray();
       this.end = ("</" + name + ">").toCharArray();
     }

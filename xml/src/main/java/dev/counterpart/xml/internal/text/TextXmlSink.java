@@ -10,7 +10,6 @@ import org.codehaus.stax2.XMLStreamWriter2;
 
 /** Text XML in UTF-8 through Woodstox, escaped as .NET escapes it. */
 public final class TextXmlSink extends StaxSink {
-
   private static final int LONGEST_LEAF = 200;
   private static final int LONGEST_RUN = 2000;
 

@@ -53,7 +53,6 @@ final class Indentation {
 
   private void breakLine(int depth) {
     if (stoppedAt > depth) {
-
       sink.value(ScalarKind.STRING, depth <= DEEPEST_KEPT ? BREAKS[depth - 1] : breakAt(depth));
     }
   }
