@@ -112,10 +112,14 @@ public final class Report {
     for (Contender contender : List.of(Contender.JSON, Contender.XML)) {
       List<String> cells = new ArrayList<>(List.of(contender + ", plain"));
       for (String direction : DIRECTIONS) {
-        cells.add(
-            ratio(
-                2 * measure(contender, Workload.PLAIN, direction, 1).time,
-                measure(contender, Workload.PLAIN, direction, 2).time));
+        // Other work on the machine disturbs this ratio most, so each side is the best of three.
+        double alone = Double.MAX_VALUE;
+        double together = Double.MAX_VALUE;
+        for (int turn = 0; turn < 3; turn++) {
+          alone = Math.min(alone, measure(contender, Workload.PLAIN, direction, 1).time);
+          together = Math.min(together, measure(contender, Workload.PLAIN, direction, 2).time);
+        }
+        cells.add(ratio(2 * alone, together));
       }
       row(cells);
     }
