@@ -109,7 +109,8 @@ public final class Report {
 
   private static void threads() throws RunnerException {
     head(List.of("Two threads' throughput / one's", "read", "write"));
-    for (Contender contender : List.of(Contender.JSON, Contender.XML)) {
+    // Databind shows what the machine allows: its two cores may be one core's two threads.
+    for (Contender contender : List.of(Contender.JSON, Contender.DATABIND, Contender.XML)) {
       List<String> cells = new ArrayList<>(List.of(contender + ", plain"));
       for (String direction : DIRECTIONS) {
         // Other work on the machine disturbs this ratio most, so each side is the best of three.
