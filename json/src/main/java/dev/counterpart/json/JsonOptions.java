@@ -56,13 +56,9 @@ public final class JsonOptions {
     WHEN_WRITING_DEFAULT
   }
 
-  private final Settings settings;
-  private final List<CodecFactory> factories;
   final Codecs codecs;
 
   private JsonOptions(Settings settings, List<CodecFactory> factories) {
-    this.settings = settings;
-    this.factories = factories;
     this.codecs = new Codecs(settings, factories, Converters::named);
   }
 
@@ -73,7 +69,7 @@ public final class JsonOptions {
 
   /** Returns a builder that holds these options. */
   public Builder toBuilder() {
-    return new Builder(settings.copy(), factories);
+    return new Builder(codecs.settings.copy(), codecs.factories);
   }
 
   /** Builds {@link JsonOptions}. Each method returns this builder. Not thread-safe. */

@@ -146,13 +146,17 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
    * anything.
    */
   public String exportSchema() {
-    return Serializer.toJson(
-        SchemaExport.of(codec, settings),
-        JsonOptions.GENERAL.toBuilder().writeIndented(true).relaxedEscaping(true).build());
+    return Serializer.toJson(SchemaExport.of(codec, settings), SchemaPrinting.OPTIONS);
   }
 
   @SuppressWarnings("unchecked") // The codec was planned for T.
   private @Nullable T read(Supplier<TokenReader> source) {
     return (T) syntax.<@Nullable Object>read(source, codec::readOrNull);
+  }
+
+  /** Made when the first schema is exported. */
+  private static final class SchemaPrinting {
+    static final JsonOptions OPTIONS =
+        JsonOptions.GENERAL.toBuilder().writeIndented(true).relaxedEscaping(true).build();
   }
 }

@@ -174,12 +174,7 @@ public final class Member implements Annotated {
    */
   public @Nullable Member through(Part part) {
     return switch (part) {
-      case FIELD ->
-          parts.field == null
-              ? null
-              : isComponent()
-                  ? this
-                  : new Member(parts, parts.typeOf(parts.field), null, null, parts.field);
+      case FIELD -> isComponent() ? this : parts.fieldAlone();
       case GETTER -> getter != null ? this : parts.getterAlone();
       case SETTER -> parts.setterAlone(setter, this);
     };

@@ -145,6 +145,10 @@ final class MemberParts {
     return Objects.requireNonNull(setterAlone(null, null));
   }
 
+  @Nullable Member fieldAlone() {
+    return field == null ? null : new Member(this, typeOf(field), null, null, field);
+  }
+
   @Nullable Member getterAlone() {
     return getter == null
         ? null
@@ -187,7 +191,7 @@ final class MemberParts {
         && !setter.isAnnotationPresent(JsonIgnore.class);
   }
 
-  DataType typeOf(Field declared) {
+  private DataType typeOf(Field declared) {
     return typeOf(declared, declared.getAnnotatedType());
   }
 

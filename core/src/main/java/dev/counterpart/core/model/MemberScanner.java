@@ -113,13 +113,14 @@ final class MemberScanner {
   private void scanMethods(Class<?> source, Class<?> level) {
     Method[] methods = source.getDeclaredMethods();
     for (Method method : methods) {
-      if (method.isSynthetic()
-          || (Kotlin.isInternal(method)
-              && !Reflection.speaksToUs(Reflection.annotationsOf(method)))) {
+      if (method.isSynthetic()) {
         continue;
       }
       List<Annotation> annotations = Reflection.annotationsOf(method);
       boolean annotated = Reflection.speaksToUs(annotations);
+      if (!annotated && Kotlin.isInternal(method)) {
+        continue;
+      }
       boolean isStatic = Modifier.isStatic(method.getModifiers());
       MemberParts parts =
           isStatic || isOperation(annotations) ? null : partsOf(method, annotated, level);

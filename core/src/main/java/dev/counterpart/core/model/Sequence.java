@@ -10,6 +10,7 @@ import java.util.Stack;
 import java.util.concurrent.Flow;
 import java.util.function.Consumer;
 import java.util.stream.BaseStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which Java hands out a run of items. */
@@ -56,11 +57,12 @@ enum Sequence {
 
   void forEach(Object value, Consumer<@Nullable Object> action, Runnable beforeWaiting) {
     switch (this) {
-      case ARRAY, BITS -> {
+      case ARRAY -> {
         for (int i = 0, size = size(value); i < size; i++) {
-          action.accept(value instanceof BitSet bits ? bits.get(i) : ArrayBuffer.get(value, i));
+          action.accept(ArrayBuffer.get(value, i));
         }
       }
+      case BITS -> IntStream.range(0, size(value)).mapToObj(((BitSet) value)::get).forEach(action);
       case STACK -> {
         Object[] bottomUp = ((Stack<?>) value).toArray();
         for (int i = bottomUp.length - 1; i >= 0; i--) {

@@ -188,10 +188,8 @@ final class ShapeCompiler {
     }
     List<DataMembers.Choice> choices =
         DataMembers.of(contract, names, contracts.prefersFields(), planning);
-    if (choices.isEmpty() && !contract.has(DataContract.class) && !contract.isAbstract()) {
-      planning.fault(DataMembers.allHidden(contract));
-    }
     if (choices.isEmpty() && !contract.isAbstract()) {
+      planning.fault(contract.has(DataContract.class) ? null : DataMembers.allHidden(contract));
       planning.fault(
           DataMembers.onlyGetters(
               contract, "mark it @DataContract and its fields @DataMember, or make it a record"));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The plans that one set of options has made so far. */
 public final class Codecs {
   public final Settings settings;
-  final List<CodecFactory> factories;
+  public final List<CodecFactory> factories;
 
   /** Makes what a {@code @JsonConverter} names. */
   final Function<Class<?>, CodecFactory> named;

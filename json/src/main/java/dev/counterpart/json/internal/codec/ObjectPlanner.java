@@ -61,11 +61,7 @@ final class ObjectPlanner {
     for (Claim claim : claims.values()) {
       properties.add(propertyPlanner.plan(claim));
     }
-    if (creator.operation() != null
-        && extra == null
-        && properties.stream().allMatch(each -> each.reader == null)
-        && properties.stream()
-            .anyMatch(each -> each.writer != null && !each.marks.has(JsonProperty.class))) {
+    if (creator.operation() != null && extra == null && isOnlyWritten(properties)) {
       planning.readFault(DataMembers.onlyGetters(contract, Creators.HOW_TO_CHOOSE));
     }
     PropertyOrder.sort(properties, contract, settings);
@@ -118,6 +114,15 @@ final class ObjectPlanner {
       }
     }
     return byName;
+  }
+
+  /**
+   * Returns whether none is read, though one is written that Jackson's annotation does not direct.
+   */
+  private static boolean isOnlyWritten(List<Property> properties) {
+    return properties.stream().allMatch(each -> each.reader == null)
+        && properties.stream()
+            .anyMatch(each -> each.writer != null && !each.marks.has(JsonProperty.class));
   }
 
   private boolean allocates() {

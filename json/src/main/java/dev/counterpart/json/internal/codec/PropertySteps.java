@@ -150,10 +150,10 @@ final class PropertySteps {
     public long readBits(TokenReader in) {
       ScalarKind kind = Objects.requireNonNull(bits);
       JsonToken token = in.token();
-      if (kind == ScalarKind.BOOLEAN ? token.isBoolean() : token.isNumeric()) {
-        return kind == ScalarKind.BOOLEAN
-            ? (token == JsonToken.VALUE_TRUE ? 1 : 0)
-            : in.numberBits(kind);
+      if (kind == ScalarKind.BOOLEAN && token.isBoolean()) {
+        return token == JsonToken.VALUE_TRUE ? 1 : 0;
+      } else if (kind != ScalarKind.BOOLEAN && token.isNumeric()) {
+        return in.numberBits(kind);
       }
       return Bits.of(kind, Objects.requireNonNull(property.readValue(in)));
     }

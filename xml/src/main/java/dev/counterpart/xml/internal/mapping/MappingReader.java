@@ -62,13 +62,17 @@ public final class MappingReader implements HashGuard.Document {
       return root.value().wrap(root.value().fromHeld(DomElements.read(in)));
     }
     bare = in.namespace().isEmpty() && !root.namespace().isEmpty();
-    if (!in.localName().equals(root.name()) || !isIn(in.namespace(), root.namespace())) {
+    if (!isAt(root)) {
       throw Errors.expected(
           "the element " + Namespaces.describe(root.qualifiedName()),
           Namespaces.describe(in.name())
               + "; correct the document, or the name and namespace in @XmlRoot");
     }
     return root.value().wrap(read(root));
+  }
+
+  boolean isAt(Accessor element) {
+    return in.localName().equals(element.name()) && isIn(in.namespace(), element.namespace());
   }
 
   boolean isIn(String actual, String expected) {

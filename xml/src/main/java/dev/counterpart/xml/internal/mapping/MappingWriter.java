@@ -79,9 +79,10 @@ public final class MappingWriter {
   }
 
   private void writeElement(Accessor element, @Nullable Object value) {
-    ScalarKind scalar = element.bareScalar();
-    if (scalar != null && value != null) {
-      out.leaf(element.name(), element.namespace(), scalar, value);
+    if (value != null
+        && element.mapping() instanceof SimpleMapping simple
+        && simple.xmlKind() != ScalarKind.QNAME) {
+      out.leaf(element.name(), element.namespace(), simple.xmlKind(), element.toXml(value));
       return;
     }
     out.startElement(element.name(), element.namespace());

@@ -8,7 +8,6 @@ import dev.counterpart.core.internal.plan.WriteChain;
 import dev.counterpart.core.internal.text.Bits;
 import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ScalarKind;
-import dev.counterpart.xml.internal.tokens.XmlInput;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -100,13 +99,10 @@ record MemberSteps(
 
     @Override
     public boolean isNext(MappingReader reader) {
-      XmlInput in = reader.in;
-      if (in.nextElement()
-          && in.localName().equals(name)
-          && reader.isIn(in.namespace(), namespace())) {
+      if (reader.in.nextElement() && reader.isAt(Objects.requireNonNull(element))) {
         return true;
       }
-      in.unread();
+      reader.in.unread();
       return false;
     }
 
