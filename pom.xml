@@ -281,6 +281,14 @@
       </modules>
     </profile>
 
+    <!-- Builds and runs small applications that take their library versions as users' applications do. -->
+    <profile>
+      <id>consumers</id>
+      <modules>
+        <module>consumers</module>
+      </modules>
+    </profile>
+
     <!-- Spotless, Error Prone and NullAway. -Dquick turns them off.
          The last two see only what is recompiled, so follow a quick build with "mvn clean verify". -->
     <profile>
