@@ -38,7 +38,17 @@
     <!-- Makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
 
+    <!-- What an application with no BOM gets. -->
     <jackson.version>3.3.0</jackson.version>
+    <jackson-annotations.version>2.23</jackson-annotations.version>
+    <woodstox.version>7.3.0</woodstox.version>
+    <!-- The oldest versions that an application may bring. The source is compiled against these. -->
+    <oldest.jackson.version>3.0.0</oldest.jackson.version>
+    <oldest.jackson-annotations.version>2.15.0</oldest.jackson-annotations.version>
+    <oldest.woodstox.version>6.5.0</oldest.woodstox.version>
+    <oldest.stax2.version>4.2.1</oldest.stax2.version>
+    <oldest.folder>${project.build.directory}/oldest-libraries</oldest.folder>
+
     <jqwik.version>1.9.3</jqwik.version>
     <dapr.version>1.16.0</dapr.version>
     <spring.version>7.1.0</spring.version>
@@ -94,7 +104,7 @@
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-annotations</artifactId>
-        <version>2.23</version>
+        <version>${jackson-annotations.version}</version>
       </dependency>
       <dependency>
         <groupId>tools.jackson.core</groupId>
@@ -104,7 +114,7 @@
       <dependency>
         <groupId>com.fasterxml.woodstox</groupId>
         <artifactId>woodstox-core</artifactId>
-        <version>7.3.0</version>
+        <version>${woodstox.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>
@@ -279,6 +289,116 @@
         <module>integrations/dapr</module>
         <module>integrations/spring</module>
       </modules>
+    </profile>
+
+    <!-- Puts the oldest supported libraries first on the module path of every published module,
+         so that a call to a newer method does not compile. -->
+    <profile>
+      <id>compile-against-oldest</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>copy-oldest</id>
+                <phase>generate-sources</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>tools.jackson.core</groupId>
+                      <artifactId>jackson-core</artifactId>
+                      <version>${oldest.jackson.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-annotations</artifactId>
+                      <version>${oldest.jackson-annotations.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.fasterxml.woodstox</groupId>
+                      <artifactId>woodstox-core</artifactId>
+                      <version>${oldest.woodstox.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.codehaus.woodstox</groupId>
+                      <artifactId>stax2-api</artifactId>
+                      <version>${oldest.stax2.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${oldest.folder}</outputDirectory>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+              <execution>
+                <id>list-dependencies</id>
+                <phase>generate-sources</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <outputProperty>compile.dependencies</outputProperty>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>--module-path</arg>
+                    <arg>${oldest.folder}${path.separator}${compile.dependencies}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Runs the tests on the oldest supported libraries: mvn -Poldest -pl json,formatters -am test -->
+    <profile>
+      <id>oldest</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <classpathDependencyExcludes>
+                <exclude>tools.jackson.core:jackson-core</exclude>
+                <exclude>com.fasterxml.jackson.core:jackson-annotations</exclude>
+                <exclude>com.fasterxml.woodstox:woodstox-core</exclude>
+                <exclude>org.codehaus.woodstox:stax2-api</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathElements>
+                <element>${oldest.folder}/jackson-core-${oldest.jackson.version}.jar</element>
+                <element>${oldest.folder}/jackson-annotations-${oldest.jackson-annotations.version}.jar</element>
+                <element>${oldest.folder}/woodstox-core-${oldest.woodstox.version}.jar</element>
+                <element>${oldest.folder}/stax2-api-${oldest.stax2.version}.jar</element>
+              </additionalClasspathElements>
+              <!-- The tags of the tests that need what only the newest libraries have. -->
+              <excludedGroups>newest-libraries</excludedGroups>
+              <systemPropertyVariables>
+                <counterpart.oldest>true</counterpart.oldest>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Builds and runs small applications that take their library versions as users' applications do. -->

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -141,28 +142,33 @@ public final class DataContractSettings {
 
     /** Adds types that are known everywhere in a document. */
     public Builder knownTypes(Class<?>... types) {
+      Objects.requireNonNull(types, "types");
       return knownTypes(Arrays.asList(types));
     }
 
     /** Adds types that are known everywhere in a document. */
     public Builder knownTypes(Collection<? extends Class<?>> types) {
+      Objects.requireNonNull(types, "types");
+      Objects.requireNonNull(types, "types");
       return knownTypes(types.stream().map(TypeToken::of).toArray(TypeToken<?>[]::new));
     }
 
     /** Adds generic types that are known everywhere in a document. */
     public Builder knownTypes(TypeToken<?>... types) {
+      Objects.requireNonNull(types, "types");
       knownTypes = Stream.concat(knownTypes.stream(), Arrays.stream(types)).toList();
       return this;
     }
 
     /** Sets a resolver, which is asked about types that are not known. */
-    public Builder resolver(DataContractResolver resolver) {
+    public Builder resolver(@Nullable DataContractResolver resolver) {
       this.resolver = resolver;
       return this;
     }
 
     /** Adds a surrogate. It wins over the type's own {@code @SerializedAs}. */
     public Builder surrogate(Surrogate<?, ?> surrogate) {
+      Objects.requireNonNull(surrogate, "surrogate");
       surrogates = Stream.concat(surrogates.stream(), Stream.of(surrogate)).toList();
       return this;
     }
@@ -183,13 +189,13 @@ public final class DataContractSettings {
     }
 
     /** Sets the name of the root element. */
-    public Builder rootName(String name) {
+    public Builder rootName(@Nullable String name) {
       rootName = name;
       return this;
     }
 
     /** Sets the namespace of the root element; {@code ""} means none. */
-    public Builder rootNamespace(String namespace) {
+    public Builder rootNamespace(@Nullable String namespace) {
       rootNamespace = namespace;
       return this;
     }
@@ -202,6 +208,7 @@ public final class DataContractSettings {
 
     /** Sets when JSON writes type hints. */
     public Builder emitTypeInformation(EmitTypeInformation when) {
+      Objects.requireNonNull(when, "when");
       emitTypeInformation = when;
       return this;
     }
@@ -210,7 +217,7 @@ public final class DataContractSettings {
      * Sets the format of dates in JSON, in place of {@code /Date(...)/}. An {@code Instant} is
      * formatted in UTC unless the formatter has a zone.
      */
-    public Builder dateTimeFormat(DateTimeFormatter format) {
+    public Builder dateTimeFormat(@Nullable DateTimeFormatter format) {
       dateTimeFormat = format;
       return this;
     }
@@ -234,6 +241,8 @@ public final class DataContractSettings {
      *     in {@code "Acme.Shop, Acme.Model"}
      */
     public Builder clrName(String javaName, String clrName) {
+      Objects.requireNonNull(javaName, "javaName");
+      Objects.requireNonNull(clrName, "clrName");
       Map<String, String> names = new HashMap<>(clrNames);
       names.put(javaName, clrName);
       clrNames = Map.copyOf(names);
@@ -242,6 +251,7 @@ public final class DataContractSettings {
 
     /** Sets the limits. */
     public Builder limits(Limits limits) {
+      Objects.requireNonNull(limits, "limits");
       this.limits = limits;
       return this;
     }

@@ -8,13 +8,16 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes values of one type in one format. Implementations are immutable and thread-safe.
  *
  * <p>A fault in the data is a {@link SerializationException}, and an I/O failure is an {@link
- * UncheckedIOException}. Streams that the caller passes stay open.
+ * UncheckedIOException}. Streams that the caller passes stay open. Here and throughout the library,
+ * null for a parameter that is not marked {@code @Nullable} is a {@link NullPointerException} that
+ * names it.
  *
  * @param <T> the type of the document's root
  */
@@ -22,8 +25,15 @@ public interface ObjectSerializer<T> {
   /** Writes a value's document to a stream, and flushes it. */
   void writeObject(OutputStream out, @Nullable T value);
 
-  /** Writes a value's document to a file, which is replaced only if the writing succeeds. */
+  /**
+   * Writes a value's document to a file, which is replaced only if the writing succeeds. The file
+   * keeps its owner, its permissions and any links to it.
+   *
+   * @throws SerializationException if the value cannot be written in this format
+   * @throws UncheckedIOException if the file is read-only or cannot be written
+   */
   default void writeObject(Path file, @Nullable T value) {
+    Objects.requireNonNull(file, "file");
     FileReplacement.write(file, out -> writeObject(out, value));
   }
 
@@ -32,6 +42,7 @@ public interface ObjectSerializer<T> {
 
   /** Reads the document in a file. Returns null for a null root. */
   default @Nullable T readObject(Path file) {
+    Objects.requireNonNull(file, "file");
     try (InputStream in = Files.newInputStream(file)) {
       return readObject(in);
     } catch (IOException e) {
@@ -48,6 +59,7 @@ public interface ObjectSerializer<T> {
 
   /** Reads a document. Returns null for a null root. */
   default @Nullable T fromBytes(byte[] document) {
+    Objects.requireNonNull(document, "document");
     return readObject(new ByteArrayInputStream(document));
   }
 }

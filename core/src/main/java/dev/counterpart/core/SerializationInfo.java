@@ -6,6 +6,7 @@ import java.lang.reflect.Type;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public final class SerializationInfo {
    *     {@link SerializationException}
    */
   public SerializationInfo(BiFunction<Object, TypeToken<?>, @Nullable Object> conversion) {
+    Objects.requireNonNull(conversion, "conversion");
     this.conversion = conversion;
   }
 
@@ -36,6 +38,7 @@ public final class SerializationInfo {
    * @throws SerializationException if the name is taken
    */
   public void addValue(String name, @Nullable Object value) {
+    Objects.requireNonNull(name, "name");
     if (values.containsKey(name)) {
       throw new SerializationException("the value '" + name + "' is given twice");
     }
@@ -53,6 +56,8 @@ public final class SerializationInfo {
    * @throws SerializationException if there is no such value, or it is not of that class
    */
   public <T> @Nullable T getValue(String name, Class<T> type) {
+    Objects.requireNonNull(name, "name");
+    Objects.requireNonNull(type, "type");
     return getValue(name, TypeToken.of(type));
   }
 
@@ -63,6 +68,8 @@ public final class SerializationInfo {
    */
   @SuppressWarnings("unchecked") // Checked as far as a class can tell.
   public <T> @Nullable T getValue(String name, TypeToken<T> type) {
+    Objects.requireNonNull(name, "name");
+    Objects.requireNonNull(type, "type");
     if (!values.containsKey(name)) {
       throw new SerializationException("the value '" + name + "' is missing");
     }

@@ -1,6 +1,7 @@
 package dev.counterpart.core;
 
 import dev.counterpart.core.internal.surrogate.NamedClasses;
+import java.util.Objects;
 import java.util.function.Function;
 
 /**
@@ -24,6 +25,10 @@ public abstract class Surrogate<T, S> {
       Class<S> surrogateType,
       Function<? super T, ? extends S> toSurrogate,
       Function<? super S, ? extends T> fromSurrogate) {
+    Objects.requireNonNull(type, "type");
+    Objects.requireNonNull(surrogateType, "surrogateType");
+    Objects.requireNonNull(toSurrogate, "toSurrogate");
+    Objects.requireNonNull(fromSurrogate, "fromSurrogate");
     final class OfFunctions extends Surrogate<T, S> implements NamedClasses {
       @Override
       public S toSurrogate(T value) {
@@ -32,6 +37,7 @@ public abstract class Surrogate<T, S> {
 
       @Override
       public T fromSurrogate(S surrogate) {
+        Objects.requireNonNull(surrogate, "surrogate");
         return fromSurrogate.apply(surrogate);
       }
 

@@ -14,6 +14,7 @@ import dev.counterpart.formatters.internal.nrbf.NrbfWriter;
 import dev.counterpart.xml.internal.binary.ByteInput;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,21 +50,26 @@ public final class BinaryFormatter<T> implements ObjectSerializer<T> {
 
   /** Makes a formatter for a generic type. */
   public BinaryFormatter(TypeToken<T> type, DataContractSettings settings) {
+    Objects.requireNonNull(type, "type");
+    Objects.requireNonNull(settings, "settings");
     contracts = new RuntimeContracts(type, settings, Format.BINARY);
   }
 
   @Override
   public void writeObject(OutputStream out, @Nullable T value) {
+    Objects.requireNonNull(out, "out");
     NrbfWriter.write(Flattener.flatten(contracts, value), contracts.limits(), out);
   }
 
   @Override
   public @Nullable T readObject(InputStream in) {
+    Objects.requireNonNull(in, "in");
     return read(new ByteInput(in));
   }
 
   @Override
   public @Nullable T fromBytes(byte[] document) {
+    Objects.requireNonNull(document, "document");
     return read(new ByteInput(document));
   }
 

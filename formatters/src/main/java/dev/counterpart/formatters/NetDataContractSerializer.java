@@ -19,6 +19,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,8 @@ public final class NetDataContractSerializer<T> implements ObjectSerializer<T> {
 
   /** Makes a formatter for a generic type. */
   public NetDataContractSerializer(TypeToken<T> type, DataContractSettings settings) {
+    Objects.requireNonNull(type, "type");
+    Objects.requireNonNull(settings, "settings");
     var runtime = new RuntimeContracts(type, settings, Format.NET_DATA_CONTRACT);
     contracts = runtime.contracts();
     dialect = new ClrDialect(runtime);
@@ -70,26 +73,31 @@ public final class NetDataContractSerializer<T> implements ObjectSerializer<T> {
 
   /** Reads a document from a string. */
   public @Nullable T fromXml(String xml) {
+    Objects.requireNonNull(xml, "xml");
     return read(() -> text.open(xml));
   }
 
   /** Reads the document that fills a reader, which stays open. */
   public @Nullable T fromXml(Reader xml) {
+    Objects.requireNonNull(xml, "xml");
     return read(() -> text.open(xml));
   }
 
   @Override
   public @Nullable T fromBytes(byte[] document) {
+    Objects.requireNonNull(document, "document");
     return read(() -> text.open(document));
   }
 
   @Override
   public @Nullable T readObject(InputStream in) {
+    Objects.requireNonNull(in, "in");
     return read(() -> text.open(in));
   }
 
   @Override
   public void writeObject(OutputStream out, @Nullable T value) {
+    Objects.requireNonNull(out, "out");
     DataContractSettings settings = contracts.settings();
     ContractWriter.write(
         contracts,

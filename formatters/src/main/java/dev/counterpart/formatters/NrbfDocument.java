@@ -42,6 +42,8 @@ public final class NrbfDocument {
 
   /** Reads a file. */
   public static NrbfDocument read(Path file, Limits limits) {
+    Objects.requireNonNull(file, "file");
+    Objects.requireNonNull(limits, "limits");
     try (InputStream in = Files.newInputStream(file)) {
       return read(in, limits);
     } catch (IOException e) {
@@ -56,6 +58,8 @@ public final class NrbfDocument {
 
   /** Reads the document that fills a stream, which stays open. */
   public static NrbfDocument read(InputStream in, Limits limits) {
+    Objects.requireNonNull(in, "in");
+    Objects.requireNonNull(limits, "limits");
     return new NrbfDocument(NrbfReader.read(new ByteInput(in), limits, null));
   }
 

@@ -17,6 +17,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,8 @@ public final class SoapFormatter<T> implements ObjectSerializer<T> {
 
   /** Makes a formatter for a generic type. */
   public SoapFormatter(TypeToken<T> type, DataContractSettings settings) {
+    Objects.requireNonNull(type, "type");
+    Objects.requireNonNull(settings, "settings");
     contracts = new RuntimeContracts(type, settings, Format.SOAP);
     text = TextXml.within(settings.limits());
   }
@@ -65,26 +68,31 @@ public final class SoapFormatter<T> implements ObjectSerializer<T> {
 
   /** Reads a document from a string. */
   public @Nullable T fromXml(String xml) {
+    Objects.requireNonNull(xml, "xml");
     return read(() -> text.open(xml));
   }
 
   /** Reads the document that fills a reader, which stays open. */
   public @Nullable T fromXml(Reader xml) {
+    Objects.requireNonNull(xml, "xml");
     return read(() -> text.open(xml));
   }
 
   @Override
   public @Nullable T fromBytes(byte[] document) {
+    Objects.requireNonNull(document, "document");
     return read(() -> text.open(document));
   }
 
   @Override
   public @Nullable T readObject(InputStream in) {
+    Objects.requireNonNull(in, "in");
     return read(() -> text.open(in));
   }
 
   @Override
   public void writeObject(OutputStream out, @Nullable T value) {
+    Objects.requireNonNull(out, "out");
     SoapWriter.write(Flattener.flatten(contracts, value), contracts.contracts().settings(), out);
   }
 

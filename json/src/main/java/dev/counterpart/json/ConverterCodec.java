@@ -7,6 +7,7 @@ import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.json.internal.codec.Codec;
 import dev.counterpart.json.internal.codec.Codecs;
+import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ final class ConverterCodec extends Codec {
   private final JsonValueConverter<Object> converter;
   private final Codecs codecs;
   private final Class<?> valueClass;
+  private final boolean ignoresCycles;
 
   @SuppressWarnings("unchecked") // The converter was chosen for the type.
   ConverterCodec(DataType type, JsonValueConverter<?> converter, Codecs codecs) {
@@ -23,13 +25,21 @@ final class ConverterCodec extends Codec {
     this.converter = (JsonValueConverter<Object>) converter;
     this.codecs = codecs;
     this.valueClass = type.boxedClass();
+    this.ignoresCycles = codecs.settings.has(Settings.Flag.IGNORE_CYCLES);
   }
 
   @Override
   public @Nullable Object read(TokenReader in) {
     var reader = new JsonReader(in, codecs);
-    Object value = converter.read(reader);
-    if (!reader.isDone()) {
+    Object value;
+    boolean done;
+    try {
+      value = converter.read(reader);
+      done = reader.finish();
+    } catch (RuntimeException e) {
+      throw reader.failures.passOn(e);
+    }
+    if (!done) {
       throw new SerializationException(
           converter.getClass().getName() + " did not read its whole value");
     }
@@ -39,7 +49,18 @@ final class ConverterCodec extends Codec {
   @Override
   public void write(TokenWriter out, Object value) {
     var writer = new JsonWriter(out, codecs, value);
-    converter.write(writer, value);
+    if (!ignoresCycles) {
+      // The converter's own brackets then count as this value, which shows a cycle.
+      out.standFor(value);
+    }
+    try {
+      converter.write(writer, value);
+      writer.failures.requireNoneFatal();
+    } catch (RuntimeException e) {
+      throw writer.failures.passOn(e);
+    } finally {
+      out.standFor(null);
+    }
     if (!writer.isDone()) {
       throw new SerializationException(
           converter.getClass().getName() + " did not write a whole value");

@@ -15,6 +15,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,8 @@ public final class DataContractJsonSerializer<T> implements ObjectSerializer<T> 
 
   /** Makes a serializer for a generic type. */
   public DataContractJsonSerializer(TypeToken<T> type, DataContractSettings settings) {
+    Objects.requireNonNull(type, "type");
+    Objects.requireNonNull(settings, "settings");
     String remedy =
         "data-contract JSON has no references; use XML, or JsonSerializer with preserveReferences";
     if (settings.preserveObjectReferences()) {
@@ -72,26 +75,31 @@ public final class DataContractJsonSerializer<T> implements ObjectSerializer<T> 
 
   /** Reads a document from a string. Returns null for a null root. */
   public @Nullable T fromJson(String json) {
+    Objects.requireNonNull(json, "json");
     return read(() -> syntax.open(json));
   }
 
   /** Reads the document that fills a reader, which stays open. Returns null for a null root. */
   public @Nullable T fromJson(Reader json) {
+    Objects.requireNonNull(json, "json");
     return read(() -> syntax.open(json));
   }
 
   @Override
   public @Nullable T fromBytes(byte[] document) {
+    Objects.requireNonNull(document, "document");
     return read(() -> syntax.open(document));
   }
 
   @Override
   public @Nullable T readObject(InputStream in) {
+    Objects.requireNonNull(in, "in");
     return read(() -> syntax.open(in));
   }
 
   @Override
   public void writeObject(OutputStream out, @Nullable T value) {
+    Objects.requireNonNull(out, "out");
     syntax.write(
         out,
         true,

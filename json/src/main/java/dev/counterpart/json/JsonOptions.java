@@ -15,6 +15,7 @@ import dev.counterpart.json.internal.tokens.Syntax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -85,12 +86,14 @@ public final class JsonOptions {
 
     /** Sets the policy for the names of members that are not named explicitly. */
     public Builder propertyNamingPolicy(JsonNamingPolicy policy) {
+      Objects.requireNonNull(policy, "policy");
       settings.propertyNamingPolicy = renaming(policy);
       return this;
     }
 
     /** Sets the policy for writing the keys of maps that are strings or enums. */
     public Builder dictionaryKeyPolicy(JsonNamingPolicy policy) {
+      Objects.requireNonNull(policy, "policy");
       settings.dictionaryKeyPolicy = renaming(policy);
       return this;
     }
@@ -110,6 +113,8 @@ public final class JsonOptions {
      * line feed.
      */
     public Builder indentation(String unit, String newLine) {
+      Objects.requireNonNull(unit, "unit");
+      Objects.requireNonNull(newLine, "newLine");
       if (!unit.matches("[ \t]*") || !newLine.matches("\r?\n")) {
         throw new IllegalArgumentException(
             "Indent with spaces or tabs, and break lines with LF or CR LF");
@@ -129,6 +134,7 @@ public final class JsonOptions {
 
     /** Sets which members are left out, unless they have {@code @JsonInclude}. */
     public Builder defaultIgnoreCondition(IgnoreCondition condition) {
+      Objects.requireNonNull(condition, "condition");
       return set(Settings.Flag.IGNORE_NULLS, condition == IgnoreCondition.WHEN_WRITING_NULL)
           .set(Settings.Flag.IGNORE_DEFAULTS, condition == IgnoreCondition.WHEN_WRITING_DEFAULT);
     }
@@ -149,6 +155,7 @@ public final class JsonOptions {
 
     /** Sets how numbers depart from strict JSON. With no mode, they do not. */
     public Builder numberHandling(JsonNumberHandling.Mode... modes) {
+      Objects.requireNonNull(modes, "modes");
       settings.numberModes = Set.copyOf(Arrays.asList(modes));
       return this;
     }
@@ -170,11 +177,13 @@ public final class JsonOptions {
 
     /** Sets what is done with a property that matches no member. */
     public Builder unmappedMemberHandling(JsonUnmappedMemberHandling.Mode mode) {
+      Objects.requireNonNull(mode, "mode");
       return set(Settings.Flag.REFUSE_UNKNOWN, mode == JsonUnmappedMemberHandling.Mode.DISALLOW);
     }
 
     /** Sets whether a member's existing collection or object is replaced or filled. */
     public Builder preferredObjectCreationHandling(JsonObjectCreationHandling.Mode mode) {
+      Objects.requireNonNull(mode, "mode");
       return set(Settings.Flag.POPULATE, mode == JsonObjectCreationHandling.Mode.POPULATE);
     }
 
@@ -211,6 +220,7 @@ public final class JsonOptions {
      * error.
      */
     public Builder unknownDerivedTypeHandling(UnknownDerivedTypeHandling handling) {
+      Objects.requireNonNull(handling, "handling");
       settings.unknownSubtypes = handling;
       return this;
     }
@@ -230,6 +240,9 @@ public final class JsonOptions {
     /** Declares a subtype and its discriminator. That makes the base polymorphic. */
     public <B> Builder derivedType(
         Class<B> base, Class<? extends B> subtype, String discriminator) {
+      Objects.requireNonNull(base, "base");
+      Objects.requireNonNull(subtype, "subtype");
+      Objects.requireNonNull(discriminator, "discriminator");
       settings.derivedTypes.add(new Settings.DerivedType(base, subtype, discriminator));
       return this;
     }
@@ -251,6 +264,8 @@ public final class JsonOptions {
 
     /** Adds a converter for one class. It wins over the class's own {@code @JsonConverter}. */
     public <T> Builder converter(Class<T> type, JsonValueConverter<T> converter) {
+      Objects.requireNonNull(type, "type");
+      Objects.requireNonNull(converter, "converter");
       Class<?> boxed = DataType.of(type).boxedClass();
       settings.convertedClasses.add(boxed);
       return converter((candidate, context) -> candidate.boxedClass() == boxed ? converter : null);
@@ -258,18 +273,21 @@ public final class JsonOptions {
 
     /** Adds a factory of converters. Factories are asked in the order in which they were added. */
     public Builder converter(JsonValueConverter.Factory factory) {
+      Objects.requireNonNull(factory, "factory");
       factories.add(Converters.of(factory));
       return this;
     }
 
     /** Adds a surrogate. It wins over the type's own {@code @SerializedAs}. */
     public Builder surrogate(Surrogate<?, ?> surrogate) {
+      Objects.requireNonNull(surrogate, "surrogate");
       settings.surrogates.add(surrogate);
       return this;
     }
 
     /** Sets the limits. */
     public Builder limits(Limits limits) {
+      Objects.requireNonNull(limits, "limits");
       settings.limits = limits;
       return this;
     }

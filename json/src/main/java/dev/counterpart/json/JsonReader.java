@@ -9,12 +9,18 @@ import dev.counterpart.json.internal.codec.Codec;
 import dev.counterpart.json.internal.codec.Codecs;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
 /**
  * The tokens of one value, for a {@link JsonValueConverter}. A token of another kind than the one
- * asked for is a {@link SerializationException}.
+ * asked for is a {@link SerializationException}, and so is any other error in the document.
+ *
+ * <p>A converter may catch that exception and go on. A token of the wrong kind is then still next,
+ * and a value that failed to convert has been skipped. After malformed JSON or an I/O failure,
+ * reading fails whatever the converter does.
  */
 public final class JsonReader {
   /** The kinds of token. */
@@ -39,22 +45,28 @@ public final class JsonReader {
     NULL
   }
 
+  final ConverterFailures failures;
   private final TokenReader in;
   private final Codecs codecs;
   private boolean taken;
   private int depth;
 
+  /** Skips the rest of a value that failed. It waits, so that an error still has its position. */
+  private @Nullable Runnable pendingSkip;
+
   JsonReader(TokenReader in, Codecs codecs) {
     this.in = in;
     this.codecs = codecs;
+    this.failures = new ConverterFailures(codecs.syntax());
   }
 
   /** Returns the kind of the next token, without taking it. */
   public Token peek() {
+    recover();
     if (isDone()) {
       throw new SerializationException("a converter read past the end of its value");
     } else if (taken) {
-      in.next();
+      guarded(in::next);
       taken = false;
     }
     return switch (in.token()) {
@@ -108,7 +120,7 @@ public final class JsonReader {
   /** Takes a string. */
   public String nextString() {
     take(Token.STRING, "a string");
-    return in.text();
+    return guarded(in::text);
   }
 
   /** Takes true or false. */
@@ -150,27 +162,62 @@ public final class JsonReader {
   /** Takes a whole value of a generic type as the serializer would read it. */
   @SuppressWarnings("unchecked") // The codec was planned for T.
   public <T> @Nullable T nextValue(TypeToken<T> type) {
+    Objects.requireNonNull(type, "type");
     return (T) nextValue(codecs.forPart(DataType.of(type), true));
   }
 
   /** Passes over a whole value. */
   public void skipValue() {
     takeValue();
-    in.skipValue();
+    pendingSkip = in.skipperOfValue();
+    recover();
   }
 
   @Nullable Object nextValue(Codec codec) {
     takeValue();
-    return codec.readOrNull(in);
+    Runnable skipper = in.skipperOfValue();
+    try {
+      return codec.readOrNull(in);
+    } catch (RuntimeException e) {
+      pendingSkip = skipper;
+      throw failures.record(e, in.isBetweenTokens());
+    }
   }
 
-  boolean isDone() {
+  /** Ends the converter's call, and returns whether it took its whole value. */
+  boolean finish() {
+    recover();
+    return isDone();
+  }
+
+  private void recover() {
+    failures.requireNoneFatal();
+    Runnable skip = pendingSkip;
+    pendingSkip = null;
+    try {
+      if (skip != null) {
+        skip.run();
+      }
+    } catch (RuntimeException e) {
+      throw failures.record(e, false);
+    }
+  }
+
+  private <R> R guarded(Supplier<R> step) {
+    try {
+      return step.get();
+    } catch (RuntimeException e) {
+      throw failures.record(e, false);
+    }
+  }
+
+  private boolean isDone() {
     return taken && depth == 0;
   }
 
   private Object nextNumber(ScalarKind kind) {
     take(Token.NUMBER, "a number");
-    return Spelling.JSON.read(kind, in.cursor(), in.limits());
+    return Spelling.JSON.read(kind, guarded(in::cursor), in.limits());
   }
 
   private void takeValue() {
@@ -182,7 +229,7 @@ public final class JsonReader {
 
   private void take(Token wanted, String description) {
     if (peek() != wanted) {
-      throw in.unexpected(description);
+      throw guarded(() -> in.unexpected(description));
     }
     taken = true;
   }

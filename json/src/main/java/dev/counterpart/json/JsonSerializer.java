@@ -7,6 +7,7 @@ import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ListContract;
 import dev.counterpart.json.internal.codec.Codec;
+import dev.counterpart.json.internal.codec.Codecs;
 import dev.counterpart.json.internal.codec.ItemReader;
 import dev.counterpart.json.internal.codec.SchemaExport;
 import dev.counterpart.json.internal.rules.Settings;
@@ -16,6 +17,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +48,7 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
 
   /** Makes a serializer. */
   public JsonSerializer(Class<T> type, JsonOptions options) {
-    this(options, options.codecs.forRoot(type));
+    this(options, codecsOf(options).forRoot(Objects.requireNonNull(type, "type")));
   }
 
   /** Makes a serializer for a generic type. */
@@ -58,7 +60,7 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
    * @param reads false if it will only write, so that the type need not be buildable
    */
   JsonSerializer(DataType type, JsonOptions options, boolean reads) {
-    this(options, options.codecs.forRoot(type, reads));
+    this(options, codecsOf(options).forRoot(type, reads));
   }
 
   private JsonSerializer(JsonOptions options, Codec codec) {
@@ -69,7 +71,11 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
 
   /** Returns a serializer that writes each root by its own class. */
   static JsonSerializer<Object> byOwnClass(JsonOptions options) {
-    return new JsonSerializer<>(options, options.codecs.forAnyRoot());
+    return new JsonSerializer<>(options, codecsOf(options).forAnyRoot());
+  }
+
+  private static Codecs codecsOf(JsonOptions options) {
+    return Objects.requireNonNull(options, "options").codecs;
   }
 
   /** Returns a value's document as a string. */
@@ -79,26 +85,31 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
 
   /** Reads a document from a string. Returns null for a null root. */
   public @Nullable T fromJson(String json) {
+    Objects.requireNonNull(json, "json");
     return read(() -> syntax.open(json));
   }
 
   /** Reads the document that fills a reader, which stays open. Returns null for a null root. */
   public @Nullable T fromJson(Reader json) {
+    Objects.requireNonNull(json, "json");
     return read(() -> syntax.open(json));
   }
 
   @Override
   public @Nullable T fromBytes(byte[] document) {
+    Objects.requireNonNull(document, "document");
     return read(() -> syntax.open(document));
   }
 
   @Override
   public @Nullable T readObject(InputStream in) {
+    Objects.requireNonNull(in, "in");
     return read(() -> syntax.open(in));
   }
 
   @Override
   public void writeObject(OutputStream out, @Nullable T value) {
+    Objects.requireNonNull(out, "out");
     syntax.write(out, true, tokens -> codec.writeOrNull(tokens, value));
   }
 
@@ -107,6 +118,7 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
    * item is reached.
    */
   public Stream<T> fromJsonStream(InputStream in) {
+    Objects.requireNonNull(in, "in");
     return ItemReader.stream(syntax, () -> syntax.open(in), codec, ItemReader.Layout.ARRAY);
   }
 
@@ -115,6 +127,7 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
    * item is reached.
    */
   public Stream<T> fromJsonStream(Reader in) {
+    Objects.requireNonNull(in, "in");
     return ItemReader.stream(syntax, () -> syntax.open(in), codec, ItemReader.Layout.ARRAY);
   }
 
@@ -122,11 +135,14 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
    * Returns the values of JSON Lines, each read as it is asked for. Any white space may part them.
    */
   public Stream<T> fromJsonLines(InputStream in) {
+    Objects.requireNonNull(in, "in");
     return ItemReader.stream(syntax, () -> syntax.open(in), codec, ItemReader.Layout.LINES);
   }
 
   /** Writes values as JSON Lines while they arrive, never indented, and closes their stream. */
   public void writeJsonLines(OutputStream out, Stream<? extends T> values) {
+    Objects.requireNonNull(out, "out");
+    Objects.requireNonNull(values, "values");
     var lines = (ListContract) Contract.of(DataType.of(Stream.class));
     syntax.write(
         out,

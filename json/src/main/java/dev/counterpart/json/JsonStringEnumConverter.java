@@ -4,6 +4,7 @@ import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.EnumContract;
 import dev.counterpart.json.internal.codec.EnumCodec;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ public final class JsonStringEnumConverter implements JsonValueConverter.Factory
 
   /** Makes a converter that applies a policy to the C# names, and may refuse numbers. */
   public JsonStringEnumConverter(JsonNamingPolicy policy, boolean allowIntegerValues) {
+    Objects.requireNonNull(policy, "policy");
     this.policy = policy;
     this.allowIntegerValues = allowIntegerValues;
   }

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -112,6 +113,7 @@ public final class Serializer {
 
   /** Reads a class from bytes. */
   public static <T> @Nullable T fromJson(byte[] json, Class<T> type, JsonOptions options) {
+    Objects.requireNonNull(json, "json");
     return new JsonSerializer<>(type, options).fromBytes(json);
   }
 
@@ -122,6 +124,7 @@ public final class Serializer {
 
   /** Reads a generic type from bytes. */
   public static <T> @Nullable T fromJson(byte[] json, TypeToken<T> type, JsonOptions options) {
+    Objects.requireNonNull(json, "json");
     return new JsonSerializer<>(type, options).fromBytes(json);
   }
 
@@ -132,6 +135,7 @@ public final class Serializer {
 
   /** Reads a class from a stream. */
   public static <T> @Nullable T fromJson(InputStream json, Class<T> type, JsonOptions options) {
+    Objects.requireNonNull(json, "json");
     return new JsonSerializer<>(type, options).readObject(json);
   }
 
@@ -142,6 +146,7 @@ public final class Serializer {
 
   /** Reads a generic type from a stream. */
   public static <T> @Nullable T fromJson(InputStream json, TypeToken<T> type, JsonOptions options) {
+    Objects.requireNonNull(json, "json");
     return new JsonSerializer<>(type, options).readObject(json);
   }
 
@@ -172,6 +177,7 @@ public final class Serializer {
 
   /** Reads a class from a file. */
   public static <T> @Nullable T fromJson(Path json, Class<T> type, JsonOptions options) {
+    Objects.requireNonNull(json, "json");
     return new JsonSerializer<>(type, options).readObject(json);
   }
 
@@ -182,6 +188,7 @@ public final class Serializer {
 
   /** Reads a generic type from a file. */
   public static <T> @Nullable T fromJson(Path json, TypeToken<T> type, JsonOptions options) {
+    Objects.requireNonNull(json, "json");
     return new JsonSerializer<>(type, options).readObject(json);
   }
 
@@ -192,6 +199,7 @@ public final class Serializer {
 
   /** Returns the items of a root array, of a class, each read as it is asked for. */
   public static <T> Stream<T> fromJsonStream(InputStream json, Class<T> type, JsonOptions options) {
+    Objects.requireNonNull(json, "json");
     return new JsonSerializer<>(type, options).fromJsonStream(json);
   }
 
@@ -203,6 +211,7 @@ public final class Serializer {
   /** Returns the items of a root array, of a generic type, each read as it is asked for. */
   public static <T> Stream<T> fromJsonStream(
       InputStream json, TypeToken<T> type, JsonOptions options) {
+    Objects.requireNonNull(json, "json");
     return new JsonSerializer<>(type, options).fromJsonStream(json);
   }
 
@@ -213,6 +222,7 @@ public final class Serializer {
 
   /** Returns the values of JSON Lines, of a class, each read as it is asked for. */
   public static <T> Stream<T> fromJsonLines(InputStream json, Class<T> type, JsonOptions options) {
+    Objects.requireNonNull(json, "json");
     return new JsonSerializer<>(type, options).fromJsonLines(json);
   }
 
@@ -224,6 +234,7 @@ public final class Serializer {
   /** Returns the values of JSON Lines, of a generic type, each read as it is asked for. */
   public static <T> Stream<T> fromJsonLines(
       InputStream json, TypeToken<T> type, JsonOptions options) {
+    Objects.requireNonNull(json, "json");
     return new JsonSerializer<>(type, options).fromJsonLines(json);
   }
 

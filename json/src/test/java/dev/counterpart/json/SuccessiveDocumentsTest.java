@@ -41,7 +41,8 @@ class SuccessiveDocumentsTest {
                   }
                 })
             .build();
-    Serializer.toJson(new Careless(Double.NaN), options);
+    assertThatThrownBy(() -> Serializer.toJson(new Careless(Double.NaN), options))
+        .isInstanceOf(SerializationException.class);
     assertThat(Serializer.toJson(new Reading(1), options)).isEqualTo("{\"value\":1}");
   }
 

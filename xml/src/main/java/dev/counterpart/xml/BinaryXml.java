@@ -12,6 +12,7 @@ import dev.counterpart.xml.internal.tokens.XmlInput;
 import dev.counterpart.xml.internal.tokens.XmlOutput;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 
 /** Shows what a document in .NET's binary XML holds, with no need for its type. */
 public final class BinaryXml {
@@ -35,6 +36,8 @@ public final class BinaryXml {
    *     or passes the default {@link Limits}
    */
   public static String toText(byte[] document, XmlDictionary dictionary) {
+    Objects.requireNonNull(document, "document");
+    Objects.requireNonNull(dictionary, "dictionary");
     return toText(document, dictionary.table());
   }
 
@@ -68,6 +71,7 @@ public final class BinaryXml {
   private static final class LimitedText extends ByteArrayOutputStream {
     @Override
     public synchronized void write(byte[] bytes, int offset, int length) {
+      Objects.requireNonNull(bytes, "bytes");
       if ((long) size() + length > LIMITS.maxTextLength()) {
         throw Errors.expected(
             "a document of up to " + LIMITS.maxTextLength() + " bytes as text", "a longer one");

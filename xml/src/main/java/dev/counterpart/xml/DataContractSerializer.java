@@ -24,6 +24,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
@@ -65,6 +66,8 @@ public final class DataContractSerializer<T> implements ObjectSerializer<T> {
 
   /** Makes a serializer for a generic type. */
   public DataContractSerializer(TypeToken<T> type, DataContractSettings settings) {
+    Objects.requireNonNull(type, "type");
+    Objects.requireNonNull(settings, "settings");
     contracts = new DataContracts(DataType.of(type), settings);
     limits = settings.limits();
     text = TextXml.within(limits);
@@ -77,21 +80,25 @@ public final class DataContractSerializer<T> implements ObjectSerializer<T> {
 
   /** Reads a document from a string. Returns null for a nil root. */
   public @Nullable T fromXml(String xml) {
+    Objects.requireNonNull(xml, "xml");
     return read(() -> text.open(xml), true);
   }
 
   /** Reads the document that fills a reader, which stays open. Returns null for a nil root. */
   public @Nullable T fromXml(Reader xml) {
+    Objects.requireNonNull(xml, "xml");
     return read(() -> text.open(xml), true);
   }
 
   @Override
   public @Nullable T fromBytes(byte[] document) {
+    Objects.requireNonNull(document, "document");
     return read(() -> text.open(document), true);
   }
 
   @Override
   public @Nullable T readObject(InputStream in) {
+    Objects.requireNonNull(in, "in");
     return read(() -> text.open(in), true);
   }
 
@@ -101,11 +108,13 @@ public final class DataContractSerializer<T> implements ObjectSerializer<T> {
    * and its settings decide what becomes of a DTD.
    */
   public @Nullable T readObject(XMLStreamReader reader) {
+    Objects.requireNonNull(reader, "reader");
     return read(() -> StaxInput.of(reader, limits), false);
   }
 
   @Override
   public void writeObject(OutputStream out, @Nullable T value) {
+    Objects.requireNonNull(out, "out");
     ContractWriter.write(
         contracts,
         new XmlOutput(new TextXmlSink(out, limits), contracts.settings().writeIndented()),
@@ -116,6 +125,7 @@ public final class DataContractSerializer<T> implements ObjectSerializer<T> {
    * Writes a value as one element of a larger document. The writer is neither flushed nor closed.
    */
   public void writeObject(XMLStreamWriter writer, @Nullable T value) {
+    Objects.requireNonNull(writer, "writer");
     var out = new XmlOutput(new StaxSink(writer, limits), contracts.settings().writeIndented());
     OuterNamespaces.inherit(writer, out);
     ContractWriter.write(contracts, out, value);
@@ -131,6 +141,7 @@ public final class DataContractSerializer<T> implements ObjectSerializer<T> {
 
   /** Returns this serializer for .NET's binary XML with a dictionary that both sides know. */
   public ObjectSerializer<T> binary(XmlDictionary dictionary) {
+    Objects.requireNonNull(dictionary, "dictionary");
     return new Binary(dictionary.table());
   }
 
@@ -159,17 +170,20 @@ public final class DataContractSerializer<T> implements ObjectSerializer<T> {
 
     @Override
     public void writeObject(OutputStream out, @Nullable T value) {
+      Objects.requireNonNull(out, "out");
       ContractWriter.write(
           contracts, new XmlOutput(new BinaryXmlSink(out, strings, limits), false), value);
     }
 
     @Override
     public @Nullable T readObject(InputStream in) {
+      Objects.requireNonNull(in, "in");
       return read(() -> new BinaryXmlInput(in, strings, limits), true);
     }
 
     @Override
     public @Nullable T fromBytes(byte[] document) {
+      Objects.requireNonNull(document, "document");
       return read(() -> new BinaryXmlInput(document, strings, limits), true);
     }
   }

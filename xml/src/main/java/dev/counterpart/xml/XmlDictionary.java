@@ -39,6 +39,7 @@ public final class XmlDictionary {
    *     that
    */
   public static XmlDictionary of(List<String> strings) {
+    Objects.requireNonNull(strings, "strings");
     return new XmlDictionary(StringTable.of(strings));
   }
 
@@ -50,6 +51,7 @@ public final class XmlDictionary {
    *     on, after any that were added before
    */
   public XmlDictionary withSessionStrings(List<String> strings) {
+    Objects.requireNonNull(strings, "strings");
     return new XmlDictionary(table.withSessionStrings(strings));
   }
 

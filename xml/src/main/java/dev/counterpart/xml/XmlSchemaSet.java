@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The XSD files that describe a serializer's documents: one for each namespace, and one for each
@@ -33,6 +34,7 @@ public final class XmlSchemaSet {
    * @throws UncheckedIOException if a file cannot be written
    */
   public Path writeTo(Path folder) {
+    Objects.requireNonNull(folder, "folder");
     try {
       Files.createDirectories(folder);
       for (Map.Entry<String, String> file : files.entrySet()) {

@@ -20,6 +20,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
@@ -59,6 +60,8 @@ public final class XmlSerializer<T> implements ObjectSerializer<T> {
 
   /** Makes a serializer for a generic type. */
   public XmlSerializer(TypeToken<T> type, XmlSerializerSettings settings) {
+    Objects.requireNonNull(type, "type");
+    Objects.requireNonNull(settings, "settings");
     this.mappings = new Mappings(DataType.of(type), settings.mapping);
     this.settings = settings;
     this.limits = settings.mapping.limits();
@@ -72,21 +75,25 @@ public final class XmlSerializer<T> implements ObjectSerializer<T> {
 
   /** Reads a document from a string. Returns null for a nil root. */
   public @Nullable T fromXml(String xml) {
+    Objects.requireNonNull(xml, "xml");
     return read(() -> text.open(xml), true);
   }
 
   /** Reads the document that fills a reader, which stays open. Returns null for a nil root. */
   public @Nullable T fromXml(Reader xml) {
+    Objects.requireNonNull(xml, "xml");
     return read(() -> text.open(xml), true);
   }
 
   @Override
   public @Nullable T fromBytes(byte[] document) {
+    Objects.requireNonNull(document, "document");
     return read(() -> text.open(document), true);
   }
 
   @Override
   public @Nullable T readObject(InputStream in) {
+    Objects.requireNonNull(in, "in");
     return read(() -> text.open(in), true);
   }
 
@@ -95,11 +102,13 @@ public final class XmlSerializer<T> implements ObjectSerializer<T> {
    * DataContractSerializer#readObject(XMLStreamReader)} does.
    */
   public @Nullable T readObject(XMLStreamReader reader) {
+    Objects.requireNonNull(reader, "reader");
     return read(() -> StaxInput.of(reader, limits), false);
   }
 
   @Override
   public void writeObject(OutputStream out, @Nullable T value) {
+    Objects.requireNonNull(out, "out");
     String prolog =
         settings.omitXmlDeclaration ? "" : settings.indent ? DECLARATION + "\n" : DECLARATION;
     MappingWriter.write(
@@ -112,6 +121,7 @@ public final class XmlSerializer<T> implements ObjectSerializer<T> {
    * Writes a value as one element of a larger document. The writer is neither flushed nor closed.
    */
   public void writeObject(XMLStreamWriter writer, @Nullable T value) {
+    Objects.requireNonNull(writer, "writer");
     var out = new XmlWriterOutput(new StaxSink(writer, limits), settings.indent);
     OuterNamespaces.inherit(writer, out);
     MappingWriter.write(mappings, out, value);

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
@@ -88,19 +89,20 @@ public final class XmlSerializerSettings {
     private Builder() {}
 
     /** Sets the name of the root element, in place of {@code @XmlRoot}'s. */
-    public Builder rootName(String name) {
+    public Builder rootName(@Nullable String name) {
       rootName = name;
       return this;
     }
 
     /** Sets the namespace of the root element, in place of {@code @XmlRoot}'s. */
-    public Builder rootNamespace(String namespace) {
+    public Builder rootNamespace(@Nullable String namespace) {
       rootNamespace = namespace;
       return this;
     }
 
     /** Sets the namespace of every type that names none. */
     public Builder defaultNamespace(String namespace) {
+      Objects.requireNonNull(namespace, "namespace");
       defaultNamespace = namespace;
       return this;
     }
@@ -110,6 +112,8 @@ public final class XmlSerializerSettings {
      * so {@code prefix("", "")} leaves the root with no declarations.
      */
     public Builder prefix(String prefix, String namespace) {
+      Objects.requireNonNull(prefix, "prefix");
+      Objects.requireNonNull(namespace, "namespace");
       if (!prefix.isEmpty()
           && (!XmlNames.isValid(prefix) || prefix.equals("xmlns") || namespace.isEmpty())) {
         throw new IllegalArgumentException(
@@ -121,23 +125,27 @@ public final class XmlSerializerSettings {
 
     /** Adds types as if the root had them in {@code @XmlInclude}. */
     public Builder knownTypes(Class<?>... types) {
+      Objects.requireNonNull(types, "types");
       return knownTypes(Arrays.asList(types));
     }
 
     /** Adds types as if the root had them in {@code @XmlInclude}. */
     public Builder knownTypes(Collection<? extends Class<?>> types) {
+      Objects.requireNonNull(types, "types");
       types.forEach(type -> knownTypes.add(DataType.of(type)));
       return this;
     }
 
     /** Adds generic types as if the root had them in {@code @XmlInclude}. */
     public Builder knownTypes(TypeToken<?>... types) {
+      Objects.requireNonNull(types, "types");
       Arrays.stream(types).map(DataType::of).forEach(knownTypes::add);
       return this;
     }
 
     /** Adds a surrogate. It wins over the type's own {@code @SerializedAs}. */
     public Builder surrogate(Surrogate<?, ?> surrogate) {
+      Objects.requireNonNull(surrogate, "surrogate");
       surrogates.add(surrogate);
       return this;
     }
@@ -146,7 +154,7 @@ public final class XmlSerializerSettings {
      * Sets what is told of an element that nothing takes, with the class being read. It may throw a
      * {@link SerializationException} to refuse the document.
      */
-    public Builder onUnknownElement(BiConsumer<Class<?>, Element> hook) {
+    public Builder onUnknownElement(@Nullable BiConsumer<Class<?>, Element> hook) {
       onUnknownElement = hook;
       return this;
     }
@@ -155,7 +163,7 @@ public final class XmlSerializerSettings {
      * Sets what is told of an object's attribute that nothing takes, with the class being read. It
      * may throw a {@link SerializationException} to refuse the document.
      */
-    public Builder onUnknownAttribute(BiConsumer<Class<?>, Attr> hook) {
+    public Builder onUnknownAttribute(@Nullable BiConsumer<Class<?>, Attr> hook) {
       onUnknownAttribute = hook;
       return this;
     }
@@ -174,6 +182,7 @@ public final class XmlSerializerSettings {
 
     /** Sets the limits. */
     public Builder limits(Limits limits) {
+      Objects.requireNonNull(limits, "limits");
       this.limits = limits;
       return this;
     }

@@ -5,6 +5,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Type;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,16 +34,20 @@ public final class DataType {
 
   /** Returns the type that a class or a generic type names. */
   public static DataType of(Type type) {
+    Objects.requireNonNull(type, "type");
     return TypeResolver.EMPTY.resolve(type, null);
   }
 
   /** Returns the type that a token names. */
-  public static DataType of(TypeToken<?> token) {
-    return TypeResolver.EMPTY.resolve(token.type(), token.annotatedType());
+  public static DataType of(TypeToken<?> type) {
+    Objects.requireNonNull(type, "type");
+    return TypeResolver.EMPTY.resolve(type.type(), type.annotatedType());
   }
 
   /** Returns a generic class with the given arguments. */
   public static DataType of(Class<?> rawClass, List<DataType> arguments) {
+    Objects.requireNonNull(rawClass, "rawClass");
+    Objects.requireNonNull(arguments, "arguments");
     if (arguments.size() != rawClass.getTypeParameters().length) {
       throw new IllegalArgumentException(
           rawClass.getName() + " does not take the arguments " + arguments);
@@ -55,6 +60,7 @@ public final class DataType {
    * the class of an enum constant with a body or of {@code List.of()} is.
    */
   public static Class<?> classOf(Object value) {
+    Objects.requireNonNull(value, "value");
     return value instanceof Enum<?> constant
         ? constant.getDeclaringClass()
         : JdkTypes.publicClassOf(value.getClass());
@@ -62,6 +68,7 @@ public final class DataType {
 
   /** Returns the type of a value, as far as the value shows it. */
   public static DataType ofValue(Object value) {
+    Objects.requireNonNull(value, "value");
     if (value instanceof EnumSet<?> set) {
       EnumSet<?> sample = set.isEmpty() ? EnumSet.complementOf(set) : set;
       return sample.isEmpty()
@@ -110,11 +117,13 @@ public final class DataType {
    * Returns this type as one of its supertypes, with that one's arguments, or null if it is none.
    */
   public @Nullable DataType supertype(Class<?> target) {
+    Objects.requireNonNull(target, "target");
     return TypeResolver.supertype(this, target);
   }
 
   /** Returns a subclass with the type arguments that follow from this type's. */
   public DataType subtype(Class<?> subclass) {
+    Objects.requireNonNull(subclass, "subclass");
     return TypeResolver.subtype(this, subclass);
   }
 

@@ -2,6 +2,7 @@ package dev.counterpart.core.model;
 
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.Surrogate;
+import dev.counterpart.core.internal.messages.Excerpts;
 import java.io.File;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -43,7 +44,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The stand-ins of the JDK's everyday value types. */
 final class JdkSurrogates {
-  private static final int EXCERPT_LENGTH = 60;
 
   private JdkSurrogates() {}
 
@@ -219,9 +219,7 @@ final class JdkSurrogates {
           | IllformedLocaleException
           | DateTimeException
           | ArithmeticException e) {
-        String text = standIn.toString().replaceAll("\\p{Cc}", " ");
-        String found =
-            text.length() > EXCERPT_LENGTH ? text.substring(0, EXCERPT_LENGTH) + "..." : text;
+        String found = Excerpts.ofValue(standIn.toString());
         throw new SerializationException(
             "expected " + expected + ", but found \"" + found + "\"", e);
       }

@@ -8,6 +8,7 @@ import dev.counterpart.annotations.xml.XmlElement;
 import dev.counterpart.annotations.xml.XmlInclude;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.messages.Excerpts;
 import java.io.UncheckedIOException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
@@ -104,7 +105,8 @@ final class Reflection {
         || cause instanceof InvalidContractException) {
       return (RuntimeException) cause;
     }
-    return new SerializationException(culprit + " threw " + cause, cause);
+    return new SerializationException(
+        culprit + " threw " + Excerpts.ofForeignMessage(cause.toString()), cause);
   }
 
   /** Refuses a creator's null. */

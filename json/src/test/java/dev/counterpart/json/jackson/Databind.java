@@ -2,6 +2,7 @@ package dev.counterpart.json.jackson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.SerializationException;
@@ -14,9 +15,20 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Holds the Jackson preset to databind itself. Documents in these tests have single quotes. */
 final class Databind {
-  static final JsonMapper MAPPER = JsonMapper.builder().build();
+  private static JsonMapper shared;
 
   private Databind() {}
+
+  /**
+   * Returns databind's mapper, or skips the rest of the test on libraries that are too old for it.
+   */
+  static JsonMapper mapper() {
+    assumeFalse(Boolean.getBoolean("counterpart.oldest"), "databind needs the newest libraries");
+    if (shared == null) {
+      shared = JsonMapper.builder().build();
+    }
+    return shared;
+  }
 
   static String json(String singleQuoted) {
     return singleQuoted.replace('\'', '"');
@@ -38,14 +50,14 @@ final class Databind {
 
   static <T> String assertWritesAlike(Object value, Class<T> type) {
     String theirs =
-        new String(MAPPER.writerFor(type).writeValueAsBytes(value), StandardCharsets.UTF_8);
+        new String(mapper().writerFor(type).writeValueAsBytes(value), StandardCharsets.UTF_8);
     assertThat(Serializer.toJson(type.cast(value), type, JsonOptions.JACKSON)).isEqualTo(theirs);
     return theirs;
   }
 
   static <T> T assertReadsAlike(String document, Class<T> type) {
     T ours = read(document, type);
-    assertSameValue(ours, MAPPER.readValue(json(document), type));
+    assertSameValue(ours, mapper().readValue(json(document), type));
     return ours;
   }
 

@@ -1,6 +1,5 @@
 package dev.counterpart.json.jackson;
 
-import static dev.counterpart.json.jackson.Databind.MAPPER;
 import static dev.counterpart.json.jackson.Databind.assertAlike;
 import static dev.counterpart.json.jackson.Databind.assertDotNetForm;
 import static dev.counterpart.json.jackson.Databind.assertReadsAlike;
@@ -8,6 +7,7 @@ import static dev.counterpart.json.jackson.Databind.assertRoundTrip;
 import static dev.counterpart.json.jackson.Databind.assertSameValue;
 import static dev.counterpart.json.jackson.Databind.assertWritesAlike;
 import static dev.counterpart.json.jackson.Databind.json;
+import static dev.counterpart.json.jackson.Databind.mapper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -59,13 +59,13 @@ class IgnoringTest {
     var softly = new SoftAssertions();
     try (URLClassLoader loader = Sources.compile(folder, source.toString())) {
       for (int i = 0; i < bodies.size(); i++) {
-        Object theirs = MAPPER.readValue(json("{'a':2}"), loader.loadClass("M" + i));
+        Object theirs = mapper().readValue(json("{'a':2}"), loader.loadClass("M" + i));
         for (JsonOptions options : List.of(JsonOptions.WEB, JsonOptions.JACKSON)) {
           Object ours = Serializer.fromJson(json("{'a':2}"), theirs.getClass(), options);
           softly
               .assertThat(ours + " " + Serializer.toJson(ours, options))
               .as(bodies.get(i))
-              .isEqualTo(theirs + " " + MAPPER.writeValueAsString(theirs));
+              .isEqualTo(theirs + " " + mapper().writeValueAsString(theirs));
         }
       }
     }

@@ -1,6 +1,5 @@
 package dev.counterpart.json.jackson;
 
-import static dev.counterpart.json.jackson.Databind.MAPPER;
 import static dev.counterpart.json.jackson.Databind.assertAlike;
 import static dev.counterpart.json.jackson.Databind.assertReadsAlike;
 import static dev.counterpart.json.jackson.Databind.assertRoundTrip;
@@ -8,6 +7,7 @@ import static dev.counterpart.json.jackson.Databind.assertSameValue;
 import static dev.counterpart.json.jackson.Databind.assertUnreadable;
 import static dev.counterpart.json.jackson.Databind.assertWritesAlike;
 import static dev.counterpart.json.jackson.Databind.json;
+import static dev.counterpart.json.jackson.Databind.mapper;
 import static dev.counterpart.json.jackson.Databind.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -142,7 +142,7 @@ class JdkValuesTest {
   @ParameterizedTest
   @MethodSource("scalars")
   void aScalarIsDatabinds(Object value) {
-    String theirs = MAPPER.writeValueAsString(value);
+    String theirs = mapper().writeValueAsString(value);
     assertThat(Serializer.toJson(value, JsonOptions.JACKSON)).isEqualTo(theirs);
     assertSameValue(Serializer.fromJson(theirs, value.getClass(), JsonOptions.JACKSON), value);
   }
@@ -223,7 +223,7 @@ class JdkValuesTest {
     String document = assertWritesAlike(value, Opaque.class);
     Opaque back = read(document, Opaque.class);
     assertThat(back.path()).isEqualTo(path);
-    assertThat(MAPPER.writeValueAsString(back)).isEqualTo(document);
+    assertThat(mapper().writeValueAsString(back)).isEqualTo(document);
   }
 
   record Collected(
@@ -259,7 +259,7 @@ class JdkValuesTest {
             List.of(Optional.empty(), Optional.of("a")),
             new AtomicReference<>("h"));
     String document = assertWritesAlike(value, Collected.class);
-    assertThat(MAPPER.writeValueAsString(read(document, Collected.class))).isEqualTo(document);
+    assertThat(mapper().writeValueAsString(read(document, Collected.class))).isEqualTo(document);
   }
 
   @Test
@@ -267,7 +267,7 @@ class JdkValuesTest {
     String document =
         json("{'a':[1,3000000000,123456789012345678901234567890,2.5,1.0,true,null,'s'],'b':{}}");
     Object value = read(document, Object.class);
-    assertThat(value).isEqualTo(MAPPER.readValue(document, Object.class));
+    assertThat(value).isEqualTo(mapper().readValue(document, Object.class));
     assertThat(Serializer.toJson(value, JsonOptions.JACKSON)).isEqualTo(document);
     assertReadsAlike("[-0.0,1.0E21]", Object.class);
     assertThat(read("0.1234567890123456789", Object.class))

@@ -1,6 +1,5 @@
 package dev.counterpart.json.jackson;
 
-import static dev.counterpart.json.jackson.Databind.MAPPER;
 import static dev.counterpart.json.jackson.Databind.assertDotNetForm;
 import static dev.counterpart.json.jackson.Databind.assertReadsAlike;
 import static dev.counterpart.json.jackson.Databind.assertRefused;
@@ -9,6 +8,7 @@ import static dev.counterpart.json.jackson.Databind.assertSameValue;
 import static dev.counterpart.json.jackson.Databind.assertUnreadable;
 import static dev.counterpart.json.jackson.Databind.assertWritesAlike;
 import static dev.counterpart.json.jackson.Databind.json;
+import static dev.counterpart.json.jackson.Databind.mapper;
 import static dev.counterpart.json.jackson.Databind.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -285,7 +285,8 @@ class NamesTest {
   @Test
   void thePresetRequiresOnlyParametersAsDatabindDoes() {
     assertUnreadable("{}", Demanding.class, "required member \"name\"");
-    assertThatThrownBy(() -> MAPPER.readValue("{}", Demanding.class))
+    var databind = mapper();
+    assertThatThrownBy(() -> databind.readValue("{}", Demanding.class))
         .hasMessageContaining("required");
     assertReadsAlike("{}", Wishing.class);
     assertThatThrownBy(() -> Serializer.fromJson("{}", Wishing.class))

@@ -1,7 +1,7 @@
 package dev.counterpart.json.jackson;
 
-import static dev.counterpart.json.jackson.Databind.MAPPER;
 import static dev.counterpart.json.jackson.Databind.assertRefused;
+import static dev.counterpart.json.jackson.Databind.mapper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -36,6 +36,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -124,6 +125,7 @@ class RefusalsTest {
   }
 
   @Test
+  @Tag("newest-libraries")
   void theHonouredAnnotationsHaveNoPropertyThatIsUnaccountedFor() throws Exception {
     Map<String, String> found = new HashMap<>();
     for (Class<?> annotation : annotationsInTheJar()) {
@@ -244,6 +246,7 @@ class RefusalsTest {
   record Reformatted(@JsonFormat(pattern = "yyyy") Day day) {}
 
   @Test
+  @Tag("newest-libraries")
   void aPropertyOrPlaceThatIsNotHonouredIsRefused() {
     for (Class<?> type :
         List.of(
@@ -286,7 +289,8 @@ class RefusalsTest {
   @Test
   void aJsonNodeIsNotTakenForAList() {
     assertRefused(Tree.class, "Tree.node", "declare Object");
-    assertThatThrownBy(() -> Serializer.toJson(MAPPER.createObjectNode().put("a", 1)))
+    Object node = mapper().createObjectNode().put("a", 1);
+    assertThatThrownBy(() -> Serializer.toJson(node))
         .hasMessageContaining("JsonNode is not supported");
   }
 }

@@ -1,12 +1,12 @@
 package dev.counterpart.json.jackson;
 
-import static dev.counterpart.json.jackson.Databind.MAPPER;
 import static dev.counterpart.json.jackson.Databind.assertDotNetForm;
 import static dev.counterpart.json.jackson.Databind.assertReadsAlike;
 import static dev.counterpart.json.jackson.Databind.assertRefused;
 import static dev.counterpart.json.jackson.Databind.assertRoundTrip;
 import static dev.counterpart.json.jackson.Databind.assertUnreadable;
 import static dev.counterpart.json.jackson.Databind.json;
+import static dev.counterpart.json.jackson.Databind.mapper;
 import static dev.counterpart.json.jackson.Databind.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -57,7 +57,7 @@ class TimesTest {
             Date.from(POINT),
             YearMonth.of(2024, 5));
     assertRoundTrip(value);
-    assertDotNetForm(value, MAPPER.writeValueAsString(value));
+    assertDotNetForm(value, mapper().writeValueAsString(value));
   }
 
   @Test
@@ -93,7 +93,7 @@ class TimesTest {
             Duration.ofMillis(-1500),
             Duration.ofMillis(1500));
     assertRoundTrip(value);
-    assertDotNetForm(value, MAPPER.writeValueAsString(value));
+    assertDotNetForm(value, mapper().writeValueAsString(value));
     assertRoundTrip(
         new Shapes(
             Instant.EPOCH, null, null, null, null, LOCAL.withSecond(0), null, Duration.ZERO, null));

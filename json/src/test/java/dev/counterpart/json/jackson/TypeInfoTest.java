@@ -1,6 +1,5 @@
 package dev.counterpart.json.jackson;
 
-import static dev.counterpart.json.jackson.Databind.MAPPER;
 import static dev.counterpart.json.jackson.Databind.assertDotNetForm;
 import static dev.counterpart.json.jackson.Databind.assertReadsAlike;
 import static dev.counterpart.json.jackson.Databind.assertRefused;
@@ -8,6 +7,7 @@ import static dev.counterpart.json.jackson.Databind.assertRoundTrip;
 import static dev.counterpart.json.jackson.Databind.assertUnreadable;
 import static dev.counterpart.json.jackson.Databind.assertWritesAlike;
 import static dev.counterpart.json.jackson.Databind.json;
+import static dev.counterpart.json.jackson.Databind.mapper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -208,7 +208,8 @@ class TypeInfoTest {
   @Test
   void aMemberThatWouldRepeatTheNameIsRefusedAsInDatabind() {
     assertRefused(Twice.class, "EXISTING_PROPERTY");
-    assertThatThrownBy(() -> MAPPER.writeValueAsString(new Twice("t")))
+    var databind = mapper();
+    assertThatThrownBy(() -> databind.writeValueAsString(new Twice("t")))
         .hasMessageContaining("EXISTING_PROPERTY");
   }
 

@@ -2,6 +2,7 @@ package dev.counterpart.core.internal.plan;
 
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.messages.Excerpts;
 import dev.counterpart.core.internal.text.Errors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -95,7 +96,7 @@ public final class Fault extends RuntimeException {
       return "the nesting is too deep for this thread's stack, or a hash code or callback recurses without end; lower Limits.maxDepth, or use a larger stack";
     }
     return problem instanceof SerializationException
-        ? String.valueOf(problem.getMessage())
+        ? Excerpts.ofWholeMessage(problem.getMessage())
         : Errors.abridged(problem.toString());
   }
 }

@@ -11,6 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Bounds the depth of what is written, and tells a cycle from a graph that is merely deep. */
 public final class Nesting {
+  /**
+   * An object may be inside itself a few times with no cycle: as a base type that has fewer
+   * members, or through converters that delegate.
+   */
+  private static final int MAX_REPEATS = 8;
+
+  /** How far out a repeat is looked for, so that very deep graphs do not take quadratic time. */
+  private static final int SEARCHED_LEVELS = 512;
+
   private final Limits limits;
   private final String cycleRemedy;
   private @Nullable Object[] open = new Object[8];
@@ -32,8 +41,9 @@ public final class Nesting {
       open = Arrays.copyOf(open, depth * 2);
     }
     open[depth++] = value;
-    if (depth > limits.maxDepth()) {
-      throw tooDeep();
+    if (depth > limits.maxDepth()
+        || (depth > MAX_REPEATS && value != null && keepsRepeating(value))) {
+      throw cycleOrTooDeep();
     }
   }
 
@@ -55,7 +65,15 @@ public final class Nesting {
     return false;
   }
 
-  private RuntimeException tooDeep() {
+  private boolean keepsRepeating(Object value) {
+    int repeats = 0;
+    for (int i = Math.max(0, depth - SEARCHED_LEVELS); i < depth; i++) {
+      repeats += open[i] == value ? 1 : 0;
+    }
+    return repeats > MAX_REPEATS;
+  }
+
+  private RuntimeException cycleOrTooDeep() {
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     for (int i = 0; i < depth; i++) {
       Object value = open[i];

@@ -2,14 +2,12 @@ package dev.counterpart.core.internal.text;
 
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.messages.Excerpts;
 import dev.counterpart.core.model.DataType;
-import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The vocabulary that every format reports bad data in. */
 public final class Errors {
-  private static final int EXCERPT_LENGTH = 60;
-  private static final int MESSAGE_LENGTH = 300;
 
   private Errors() {}
 
@@ -76,29 +74,16 @@ public final class Errors {
 
   /** Returns a short excerpt in quotes, fit for a log. */
   public static String quote(CharSequence text) {
-    return "\"" + excerpt(text, EXCERPT_LENGTH) + "\"";
+    return "\"" + Excerpts.ofValue(text) + "\"";
   }
 
   /** Returns a name from a document, fit for a log. */
   public static String excerpt(CharSequence text) {
-    return excerpt(text, EXCERPT_LENGTH);
+    return Excerpts.ofValue(text);
   }
 
   /** Returns another library's message, which may quote the document at length, fit for a log. */
   public static String abridged(@Nullable String message) {
-    return excerpt(String.valueOf(message), MESSAGE_LENGTH);
-  }
-
-  private static String excerpt(CharSequence text, int length) {
-    var shown = new StringBuilder();
-    for (int i = 0; i < Math.min(text.length(), length); i++) {
-      char c = text.charAt(i);
-      if (Character.isISOControl(c)) {
-        shown.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        shown.append(c);
-      }
-    }
-    return text.length() > length ? shown + "..." : shown.toString();
+    return Excerpts.ofForeignMessage(message);
   }
 }

@@ -1,7 +1,6 @@
 package dev.counterpart.json.internal.codec;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import com.fasterxml.jackson.annotation.OptBoolean;
 import dev.counterpart.annotations.JsonPolymorphic.UnknownDerivedTypeHandling;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.plan.Planning;
@@ -12,6 +11,7 @@ import dev.counterpart.json.internal.rules.Hierarchy;
 import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
+import dev.counterpart.json.internal.versions.JacksonBridge;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -119,7 +119,7 @@ final class PolymorphicCodec extends Codec {
       // With .NET's spellings, a policy may have renamed the member that was to write it.
       return isFallback || settings.has(Settings.Flag.DATABIND);
     }
-    return isFallback && info != null && info.writeTypeIdForDefaultImpl() == OptBoolean.FALSE;
+    return isFallback && info != null && JacksonBridge.omitsIdOfDefaultImpl(info);
   }
 
   @Override

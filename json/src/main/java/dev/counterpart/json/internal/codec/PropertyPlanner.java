@@ -2,7 +2,6 @@ package dev.counterpart.json.internal.codec;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.annotation.OptBoolean;
 import dev.counterpart.annotations.DataMember;
 import dev.counterpart.annotations.JsonObjectCreationHandling;
 import dev.counterpart.annotations.JsonRequired;
@@ -26,6 +25,7 @@ import dev.counterpart.json.internal.rules.MemberRules;
 import dev.counterpart.json.internal.rules.MemberRules.Access;
 import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.rules.Style;
+import dev.counterpart.json.internal.versions.JacksonBridge;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
@@ -204,9 +204,7 @@ final class PropertyPlanner {
 
   private static boolean isRequiredByJackson(Annotated marks) {
     for (JsonProperty mark : marks.annotations(JsonProperty.class)) {
-      if (mark.isRequired() == OptBoolean.DEFAULT
-          ? mark.required()
-          : mark.isRequired() == OptBoolean.TRUE) {
+      if (JacksonBridge.isRequired(mark)) {
         return true;
       }
     }

@@ -13,6 +13,7 @@ import dev.counterpart.core.model.EnumContract;
 import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.Operation;
+import dev.counterpart.json.internal.versions.JacksonBridge;
 import java.lang.annotation.Annotation;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -169,7 +170,7 @@ public final class ForeignAnnotations {
     } else if (annotation instanceof JsonFormat format
         && (format.with().length + format.without().length > 0
             || format.lenient() == OptBoolean.TRUE
-            || format.radix() != JsonFormat.DEFAULT_RADIX)) {
+            || JacksonBridge.hasRadix(format))) {
       return "@JsonFormat's with, without, lenient and radix are not honoured; remove them, or use @JsonConverter";
     }
     return null;

@@ -3,11 +3,11 @@ package dev.counterpart.json.internal.rules;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import com.fasterxml.jackson.annotation.OptBoolean;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.json.internal.rules.Hierarchy.Placement;
 import dev.counterpart.json.internal.tokens.Name;
+import dev.counterpart.json.internal.versions.JacksonBridge;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -58,7 +58,7 @@ final class JacksonHierarchy {
   }
 
   private static boolean isByName(JsonTypeInfo info) {
-    return info.use() == JsonTypeInfo.Id.NAME || info.use() == JsonTypeInfo.Id.SIMPLE_NAME;
+    return info.use() == JsonTypeInfo.Id.NAME || JacksonBridge.usesSimpleName(info);
   }
 
   private static String propertyOf(JsonTypeInfo info) {
@@ -74,8 +74,7 @@ final class JacksonHierarchy {
       default ->
           refuse("include = " + info.include(), "; use PROPERTY, EXISTING_PROPERTY or a wrapper");
     }
-    if (hierarchy.isWrapped()
-        && (info.visible() || info.writeTypeIdForDefaultImpl() == OptBoolean.FALSE)) {
+    if (hierarchy.isWrapped() && (info.visible() || JacksonBridge.omitsIdOfDefaultImpl(info))) {
       refuse(
           info.visible() ? "visible = true" : "writeTypeIdForDefaultImpl = FALSE",
           " with a wrapper; remove it, or use PROPERTY");
@@ -84,8 +83,7 @@ final class JacksonHierarchy {
     hierarchy.outOfOrder = true;
     hierarchy.isAlsoMember = true;
     hierarchy.readsUnnamed &=
-        info.requireTypeIdForSubtypes() == OptBoolean.FALSE
-            && !hierarchy.declared.has(JsonTypeInfo.class);
+        JacksonBridge.allowsSubtypesWithoutId(info) && !hierarchy.declared.has(JsonTypeInfo.class);
   }
 
   private void findSubtypes() {
@@ -144,7 +142,7 @@ final class JacksonHierarchy {
       return given.value();
     }
     Class<?> raw = subtype.type().rawClass();
-    return info.use() == JsonTypeInfo.Id.SIMPLE_NAME
+    return JacksonBridge.usesSimpleName(info)
         ? raw.getSimpleName()
         : raw.getName().substring(raw.getName().lastIndexOf('.') + 1);
   }

@@ -17,6 +17,10 @@ public record NameMatcher(String text, PropertyNameMatcher matcher) {
 
   /** Moves past this name to its value, or else stops at what came instead. */
   boolean pass(JsonParser parser) {
-    return parser.nextNameMatchAndToken(matcher) == 0;
+    if (parser.nextNameMatch(matcher) != 0) {
+      return false;
+    }
+    parser.nextToken();
+    return true;
   }
 }

@@ -2,6 +2,7 @@ package dev.counterpart.json.internal.tokens;
 
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.internal.cache.Outlet;
+import dev.counterpart.core.internal.cache.ParserFactory;
 import dev.counterpart.core.internal.cache.Pool;
 import dev.counterpart.core.internal.io.Encoding;
 import dev.counterpart.core.internal.io.Utf8Check;
@@ -23,7 +24,6 @@ import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.PrettyPrinter;
 import tools.jackson.core.SerializableString;
-import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.StreamWriteConstraints;
 import tools.jackson.core.StreamWriteFeature;
@@ -48,7 +48,10 @@ public final class Syntax {
   /** One level's white space, and the line break before it. */
   public record Indent(String unit, String newLine) {}
 
-  private final JsonFactory factory;
+  private final ParserFactory<JsonFactory> parsers;
+
+  /** Never parses, because a kept generator would keep its table of names alive. */
+  private final JsonFactory generators;
 
   /** Making a generator costs more than writing a small document. */
   private final Pool<TokenWriter> spareWriters = new Pool<>();
@@ -73,38 +76,45 @@ public final class Syntax {
     this.indent = indent;
     this.cycleRemedy = cycleRemedy;
     this.bridgesInfinity = leniencies.contains(Leniency.BARE_NAMED_NUMBERS);
+    this.parsers =
+        new ParserFactory<>(
+            holder -> parserFactory(leniencies, new ReadConstraints(limits, holder::countName)));
+    this.generators = generatorFactory(escaping);
+  }
+
+  private static JsonFactory parserFactory(Set<Leniency> leniencies, ReadConstraints constraints) {
+    return JsonFactory.builder()
+        .recyclerPool(Buffers.SHARED)
+        .configure(JsonReadFeature.ALLOW_JAVA_COMMENTS, leniencies.contains(Leniency.COMMENTS))
+        .configure(
+            JsonReadFeature.ALLOW_TRAILING_COMMA, leniencies.contains(Leniency.TRAILING_COMMAS))
+        .configure(
+            JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+            leniencies.contains(Leniency.BARE_NAMED_NUMBERS))
+        .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+        .disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
+        .disable(TokenStreamFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+        .streamReadConstraints(constraints)
+        .build();
+  }
+
+  private static JsonFactory generatorFactory(Escaping escaping) {
     JsonFactoryBuilder builder =
         JsonFactory.builder()
             .recyclerPool(Buffers.SHARED)
-            .configure(JsonReadFeature.ALLOW_JAVA_COMMENTS, leniencies.contains(Leniency.COMMENTS))
-            .configure(
-                JsonReadFeature.ALLOW_TRAILING_COMMA, leniencies.contains(Leniency.TRAILING_COMMAS))
-            .configure(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, bridgesInfinity)
-            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.AUTO_CLOSE_CONTENT)
-            .disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
-            .disable(TokenStreamFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
             .rootValueSeparator((SerializableString) null)
             .streamWriteConstraints(
-                StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
-            .streamReadConstraints(
-                StreamReadConstraints.builder()
-                    .maxNestingDepth(limits.maxDepth())
-                    .maxStringLength(limits.maxTextLength())
-                    .maxNameLength(limits.maxNameLength())
-                    .maxNumberLength(limits.maxNumberLength())
-                    .maxDocumentLength(-1)
-                    .maxTokenCount(-1)
-                    .build());
+                StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build());
     escaping.configure(builder);
-    factory = builder.build();
+    return builder.build();
   }
 
   public TokenReader open(String document) {
     String text = Encoding.withoutMark(document);
     return bridgesInfinity && text.contains("INF")
         ? openDecoded(new StringReader(text))
-        : reading(factory.createParser(ObjectReadContext.empty(), text));
+        : reading(parsers.get().createParser(ObjectReadContext.empty(), text));
   }
 
   public TokenReader open(byte[] document) {
@@ -118,7 +128,9 @@ public final class Syntax {
       return openDecoded(encoding.decode(document, null));
     }
     return reading(
-        factory.createParser(ObjectReadContext.empty(), document, start, document.length - start));
+        parsers
+            .get()
+            .createParser(ObjectReadContext.empty(), document, start, document.length - start));
   }
 
   public TokenReader open(InputStream in) {
@@ -127,8 +139,9 @@ public final class Syntax {
       Encoding encoding = Encoding.detect(head);
       return encoding.isUtf8() && !bridgesInfinity
           ? reading(
-              factory.createParser(
-                  ObjectReadContext.empty(), Utf8Check.checking(encoding, head, in)))
+              parsers
+                  .get()
+                  .createParser(ObjectReadContext.empty(), Utf8Check.checking(encoding, head, in)))
           : openDecoded(encoding.decode(head, in));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -178,7 +191,7 @@ public final class Syntax {
   private TokenWriter newWriter(@Nullable Indent layout) {
     var outlet = new Outlet();
     JsonGenerator generator =
-        factory.createGenerator(
+        generators.createGenerator(
             layout == null ? ObjectWriteContext.empty() : indenting(layout), outlet);
     return new TokenWriter(generator, outlet, escaping, limits, new Nesting(limits, cycleRemedy));
   }
@@ -191,8 +204,10 @@ public final class Syntax {
 
   private TokenReader openDecoded(Reader text) {
     return reading(
-        factory.createParser(
-            ObjectReadContext.empty(), bridgesInfinity ? new InfinityBridge(text) : text));
+        parsers
+            .get()
+            .createParser(
+                ObjectReadContext.empty(), bridgesInfinity ? new InfinityBridge(text) : text));
   }
 
   private TokenReader reading(JsonParser parser) {

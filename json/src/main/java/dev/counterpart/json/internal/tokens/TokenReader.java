@@ -10,6 +10,7 @@ import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.model.ScalarKind;
+import dev.counterpart.json.internal.versions.JacksonBridge;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -32,6 +33,12 @@ public final class TokenReader implements HashGuard.Document {
   private @Nullable Tape tape;
 
   private int tapeIndex;
+
+  /** How deeply the current token on the tape is nested. The parser itself is further on. */
+  private int tapeDepth;
+
+  /** Whether a failure left the parser in the middle of a token. */
+  private boolean insideToken;
 
   /** Whether the current token is to be given again. */
   private boolean repeats;
@@ -132,7 +139,8 @@ public final class TokenReader implements HashGuard.Document {
       tape = null;
       return false;
     }
-
+    JsonToken token = ahead.token(tapeIndex);
+    tapeDepth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
     return true;
   }
 
@@ -161,7 +169,9 @@ public final class TokenReader implements HashGuard.Document {
     if (tape != null) {
       decoder.write(text().toCharArray(), 0, text().length());
     } else {
-      parser.readString(decoder);
+      insideToken = true;
+      JacksonBridge.copyString(parser, decoder);
+      insideToken = false;
     }
     return decoder.finish();
   }
@@ -182,9 +192,30 @@ public final class TokenReader implements HashGuard.Document {
     return Spelling.JSON.readBits(kind, cursor(), limits);
   }
 
-  /** Returns how deeply the reader is nested, or while that is unknown, the most that it may be. */
+  /** Returns how many objects and arrays are open, including one that the current token starts. */
   public int depth() {
-    return tape == null ? parser.streamReadContext().getNestingDepth() : limits.maxDepth();
+    return tape == null ? parser.streamReadContext().getNestingDepth() : tapeDepth;
+  }
+
+  /**
+   * Returns an action that skips whatever is left of the value that starts here, after reading it
+   * has failed.
+   */
+  public Runnable skipperOfValue() {
+    int outside = depth() - (token().isStructStart() ? 1 : 0);
+    long wasKeepingFrom = keepingFrom;
+    return () -> {
+      repeats = false;
+      keepingFrom = wasKeepingFrom;
+      while (depth() > outside) {
+        next();
+      }
+    };
+  }
+
+  /** Returns whether the reader stands between two tokens, so that it can go on after a failure. */
+  public boolean isBetweenTokens() {
+    return !insideToken;
   }
 
   public void skipValue() {
@@ -202,6 +233,7 @@ public final class TokenReader implements HashGuard.Document {
   public @Nullable Scalar lookAhead(String name, boolean needed) {
     if (tape == null) {
       JsonToken current = token();
+      tapeDepth = depth();
       tape = new Tape();
       tapeIndex = 0;
       record(tape, current);

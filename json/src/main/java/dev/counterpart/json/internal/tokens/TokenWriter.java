@@ -11,13 +11,17 @@ import dev.counterpart.core.internal.text.TextBuffer;
 import dev.counterpart.core.model.ListContract;
 import dev.counterpart.core.model.ScalarKind;
 import java.io.OutputStream;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.io.SerializedString;
 
 /** Writes one document's tokens, and once that is finished, perhaps another's. */
 public final class TokenWriter {
+  private static final int MAX_KEPT_NAME_CHARS = 10_000;
+
   private final JsonGenerator generator;
   private final Outlet outlet;
   private final Escaping escaping;
@@ -26,6 +30,11 @@ public final class TokenWriter {
   private final RawText raw = new RawText();
   private @Nullable WrittenObjects references;
   private @Nullable Object original;
+
+  /**
+   * The generator keeps the last name of each level, so it is not reused after a long or deep one.
+   */
+  private boolean holdsLargeNames;
 
   TokenWriter(
       JsonGenerator generator, Outlet outlet, Escaping escaping, Limits limits, Nesting nesting) {
@@ -42,8 +51,7 @@ public final class TokenWriter {
 
   /** Flushes the document, and returns whether this can start another. */
   boolean finish(boolean mayGoOn) {
-    // A converter that swallowed a failure may have left a bracket open.
-    if (!mayGoOn || nesting.depth() > 0) {
+    if (!mayGoOn || holdsLargeNames) {
       generator.close();
       return false;
     }
@@ -66,6 +74,14 @@ public final class TokenWriter {
 
   public int depth() {
     return nesting.depth();
+  }
+
+  /** Returns a test of whether nothing has been written since this call. */
+  public BooleanSupplier untouchedTest() {
+    TokenStreamContext context = generator.streamWriteContext();
+    int entries = context.getEntryCount();
+    int depth = nesting.depth();
+    return () -> nesting.depth() == depth && context.getEntryCount() == entries;
   }
 
   public void endObject() {
@@ -110,6 +126,7 @@ public final class TokenWriter {
   }
 
   public void name(String name) {
+    holdsLargeNames |= (long) name.length() * nesting.depth() > MAX_KEPT_NAME_CHARS;
     generator.writeName(encodable(name));
   }
 

@@ -1,5 +1,6 @@
 package dev.counterpart.xml.internal.binary;
 
+import dev.counterpart.core.internal.cache.Outlet;
 import dev.counterpart.core.internal.cache.Pool;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,7 +22,7 @@ final class ByteOutput {
   private static final int NO_TEXT = -1;
   private static final int LONGEST_COUNT = 5;
 
-  private final OutputStream out;
+  private final Outlet out = new Outlet();
   private final byte[] buffer;
   private int at;
   private int windowEnd = WINDOW;
@@ -29,9 +30,9 @@ final class ByteOutput {
   /** Where the last record starts, if it is text that can still take its element's end. */
   private int lastText = NO_TEXT;
 
-  ByteOutput(OutputStream out) {
+  ByteOutput(OutputStream target) {
     byte[] spare = SPARES.take();
-    this.out = out;
+    out.connect(target);
     this.buffer = spare != null ? spare : new byte[BUFFER_SIZE];
   }
 

@@ -1,6 +1,7 @@
 package dev.counterpart.xml.internal.datacontract;
 
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.xml.internal.tokens.XmlOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -53,7 +54,8 @@ public final class OuterNamespaces {
     } catch (XMLStreamException e) {
       throw e.getCause() instanceof IOException failure
           ? new UncheckedIOException(failure)
-          : new SerializationException("the XML writer refused: " + e.getMessage(), e);
+          : new SerializationException(
+              "the XML writer refused: " + Errors.abridged(e.getMessage()), e);
     }
   }
 }

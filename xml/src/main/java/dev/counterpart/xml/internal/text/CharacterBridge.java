@@ -7,7 +7,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /**
- * Lets Woodstox pass the character references that .NET writes and XML forbids, such as one to NUL.
+ * Lets Woodstox pass the character references that .NET writes and XML forbids, such as one to NUL,
+ * or two that make a surrogate pair.
  *
  * <p>On the way in, the ampersand of such a reference becomes U+FFFF, which no document may hold
  * and Woodstox does not mind. Positions stay as they were. On the way out, text gets the character,
@@ -21,8 +22,8 @@ final class CharacterBridge extends Reader {
 
   private final Reader source;
 
-  /** The start of a reference whose end had not been read yet. */
-  private final char[] held = new char[REACH];
+  /** The start of a reference, or of a pair of them, whose end had not been read yet. */
+  private final char[] held = new char[2 * REACH];
 
   private int heldCount;
   private boolean used;
@@ -94,10 +95,22 @@ final class CharacterBridge extends Reader {
       char c = chars[i];
       if (c == '&' && (i + 1 == end || chars[i + 1] == '#')) {
         int close = closeOf(chars, i, end);
+        long code = codeOf(chars, i, close, end);
+        int second = close + 1;
+        boolean opensPair =
+            code >= Character.MIN_HIGH_SURROGATE && code <= Character.MAX_HIGH_SURROGATE;
+        if (opensPair) {
+          close = second == end ? end : closeOf(chars, second, end);
+        }
         if (close == end && !last) {
           return i;
         }
-        if (close >= 0 && close < end && isForbidden(codeOf(chars, i, close))) {
+        if (opensPair && isLowSurrogate(codeOf(chars, second, close, end))) {
+          chars[i] = MARK;
+          chars[second] = MARK;
+          used = true;
+          i = close;
+        } else if (isForbidden(code)) {
           chars[i] = MARK;
           used = true;
         }
@@ -116,6 +129,17 @@ final class CharacterBridge extends Reader {
       }
     }
     return -1;
+  }
+
+  /** Returns the code of a complete character reference, or -1 for anything else. */
+  private static long codeOf(char[] chars, int start, int close, int end) {
+    boolean isReference =
+        close >= 0 && close < end && chars[start] == '&' && chars[start + 1] == '#';
+    return isReference ? codeOf(chars, start, close) : -1;
+  }
+
+  private static boolean isLowSurrogate(long code) {
+    return code >= Character.MIN_LOW_SURROGATE && code <= Character.MAX_LOW_SURROGATE;
   }
 
   private static long codeOf(char[] chars, int start, int close) {

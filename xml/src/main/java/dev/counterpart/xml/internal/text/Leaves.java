@@ -9,7 +9,8 @@ import java.util.Map;
  * one piece.
  */
 final class Leaves {
-  private static final int MOST_NAMES = 2000;
+  private static final int MOST_NAMES = 500;
+  private static final int LONGEST_KEPT_TAG = 100;
 
   /** An element's two tags, spelled once. */
   private static final class Tags {
@@ -45,7 +46,10 @@ final class Leaves {
       known.clear();
     }
     var tags = new Tags(prefix, localName);
-    known.put(localName, tags);
+    // Extension data brings names of any length, and this writer outlives its document.
+    if (tags.start.length <= LONGEST_KEPT_TAG) {
+      known.put(localName, tags);
+    }
     return tags;
   }
 }

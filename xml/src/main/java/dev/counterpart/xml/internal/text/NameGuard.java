@@ -6,14 +6,22 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** Bounds the names that share a hash code, which Woodstox keeps in a list and searches in turn. */
+/**
+ * Watches the names that go into Woodstox's table. It bounds those that share a hash code, which
+ * Woodstox searches one by one, and reports the length of each.
+ */
 final class NameGuard {
   private static final int RECENT = 64;
 
+  /** Woodstox empties its table after 500 documents have added to it, so these add little. */
+  private static final int SHORT_DOCUMENT = 500;
+
   private final Limits limits;
+  private final IntConsumer onName;
 
   /** Woodstox gives one object for each name, so most need no more than a look here. */
   private final @Nullable Object[] recent = new Object[RECENT];
@@ -23,8 +31,21 @@ final class NameGuard {
   /** By hash code. Filled once there are enough names to pass the limit. */
   private final Map<Integer, Integer> counts = new HashMap<>();
 
-  NameGuard(Limits limits) {
+  private NameGuard(Limits limits, IntConsumer onName) {
     this.limits = limits;
+    this.onName = onName;
+  }
+
+  /**
+   * Returns a guard, or null if the document is too short to need one.
+   *
+   * @param longest the most characters that the document can have
+   * @param onName is given the length of each distinct name
+   */
+  static @Nullable NameGuard forDocument(long longest, Limits limits, IntConsumer onName) {
+    return longest <= Math.min(limits.maxHashCollisions(), SHORT_DOCUMENT)
+        ? null
+        : new NameGuard(limits, onName);
   }
 
   void checkTag(XMLStreamReader reader, int declarations, int attributes) {
@@ -48,7 +69,11 @@ final class NameGuard {
   }
 
   private void count(String name) {
-    if (!seen.add(name) || seen.size() <= limits.maxHashCollisions()) {
+    if (!seen.add(name)) {
+      return;
+    }
+    onName.accept(name.length());
+    if (seen.size() <= limits.maxHashCollisions()) {
       return;
     }
     int most = 0;

@@ -20,19 +20,22 @@ public final class StaxInput extends XmlInput {
   private String unfinished = "";
   private @Nullable Location failure;
 
-  /**
-   * @param longest the most characters that the document can have
-   */
-  StaxInput(XMLStreamReader reader, @Nullable CharacterBridge bridge, long longest, Limits limits) {
+  StaxInput(
+      XMLStreamReader reader,
+      @Nullable CharacterBridge bridge,
+      @Nullable NameGuard names,
+      Limits limits) {
     super(limits);
     this.reader = reader;
     this.bridge = bridge;
-    this.names = longest <= limits.maxHashCollisions() ? null : new NameGuard(limits);
+    this.names = names;
   }
 
   /** Reads the element that the caller's reader stands at, or else the next. */
   public static XmlInput of(XMLStreamReader reader, Limits limits) {
-    var input = new StaxInput(reader, null, Long.MAX_VALUE, limits);
+    var input =
+        new StaxInput(
+            reader, null, NameGuard.forDocument(Long.MAX_VALUE, limits, length -> {}), limits);
     input.startsAtElement = reader.isStartElement();
     return input;
   }

@@ -5,6 +5,7 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.XmlSerializable;
+import dev.counterpart.core.internal.cache.ParserFactory;
 import dev.counterpart.core.internal.io.Encoding;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.xml.internal.tokens.XmlCopy;
@@ -28,17 +29,23 @@ public final class TextXml {
   private static final TextXml DEFAULT = new TextXml(Limits.DEFAULT);
 
   private final Limits limits;
-  private final WstxInputFactory factory = new WstxInputFactory();
+  private final ParserFactory<WstxInputFactory> factories;
 
   private TextXml(Limits limits) {
     this.limits = limits;
+    this.factories = new ParserFactory<>(holder -> newFactory(limits));
+  }
+
+  private static WstxInputFactory newFactory(Limits limits) {
+    var factory = new WstxInputFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_COALESCING, false);
     factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
     factory.setProperty(XMLInputFactory2.P_REPORT_CDATA, true);
     factory.setProperty(XMLInputFactory2.P_PRESERVE_LOCATION, false);
-    factory.setProperty(WstxInputProperties.P_ALLOW_SURROGATE_PAIR_ENTITIES, true);
+    // Interning would keep namespaces of any length in a static cache.
+    factory.setProperty(XMLInputFactory2.P_INTERN_NS_URIS, false);
     // Woodstox stops a runaway document; the exact checks and their wording are ours.
     factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Integer.MAX_VALUE);
     factory.setProperty(
@@ -46,6 +53,7 @@ public final class TextXml {
         (int) Math.min(2L * limits.maxAttributes() + 16, Integer.MAX_VALUE));
     factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
     factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, Integer.MAX_VALUE);
+    return factory;
   }
 
   public static TextXml within(Limits limits) {
@@ -86,9 +94,11 @@ public final class TextXml {
     var out = new XmlOutput(new TextXmlSink(copy, limits), false);
     XmlCopy.element(in, out, true);
     out.finish();
+    // The copy has no NameGuard, so all of it counts as names.
+    factories.countName(copy.size());
     var bridge = new CharacterBridge(XmlDecoding.decode(copy.toByteArray()));
     try {
-      XMLStreamReader reader = factory.createXMLStreamReader(bridge);
+      XMLStreamReader reader = factories.get().createXMLStreamReader(bridge);
       reader.nextTag();
       value.readXml(new Unbridged(reader));
     } catch (XMLStreamException e) {
@@ -104,7 +114,10 @@ public final class TextXml {
     var bridge = new CharacterBridge(guarded);
     try {
       return new StaxInput(
-          factory.createXMLStreamReader(needsBridge ? bridge : guarded), bridge, longest, limits);
+          factories.get().createXMLStreamReader(needsBridge ? bridge : guarded),
+          bridge,
+          NameGuard.forDocument(longest, limits, factories::countName),
+          limits);
     } catch (XMLStreamException e) {
       throw StaxErrors.ofReading(e, limits);
     }

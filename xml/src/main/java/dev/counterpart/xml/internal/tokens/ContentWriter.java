@@ -48,7 +48,7 @@ public final class ContentWriter implements XMLStreamWriter {
       value.writeXml(writer);
     } catch (XMLStreamException e) {
       throw new SerializationException(
-          value.getClass().getSimpleName() + ".writeXml threw " + e, e);
+          value.getClass().getSimpleName() + ".writeXml threw " + Errors.abridged(e.toString()), e);
     }
     writer.endEmptyElement();
     writer.done = true;

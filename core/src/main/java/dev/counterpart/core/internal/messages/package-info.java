@@ -1,0 +1,2 @@
+/** Makes text from documents safe to put in an error message. */
+package dev.counterpart.core.internal.messages;
