@@ -1,5 +1,6 @@
 package dev.counterpart.formatters;
 
+import dev.counterpart.core.DateTime;
 import dev.counterpart.formatters.internal.graph.ArrayNode;
 import dev.counterpart.formatters.internal.graph.Graph;
 import dev.counterpart.formatters.internal.graph.Node;
@@ -106,6 +107,7 @@ public final class NrbfObject {
       case UINT16 -> Short.toUnsignedInt((Short) value);
       case UINT32 -> Integer.toUnsignedLong((Integer) value);
       case UINT64 -> new BigInteger(Long.toUnsignedString((Long) value));
+      case DATE_TIME_ANY -> ((DateTime) value).toLocalDateTime();
       default -> value;
     };
   }

@@ -234,6 +234,7 @@ public final class JsonOptions {
      * Declares a subtype, whose discriminator is its simple name. That makes the base polymorphic.
      */
     public <B> Builder derivedType(Class<B> base, Class<? extends B> subtype) {
+      Objects.requireNonNull(subtype, "subtype");
       return derivedType(base, subtype, subtype.getSimpleName());
     }
 

@@ -26,6 +26,7 @@ public final class BinaryXml {
    * @throws SerializationException if it is not binary XML, or passes the default {@link Limits}
    */
   public static String toText(byte[] document) {
+    Objects.requireNonNull(document, "document");
     return toText(document, StringTable.EMPTY);
   }
 

@@ -1,5 +1,6 @@
 package dev.counterpart.core.model;
 
+import dev.counterpart.core.DateTime;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -63,7 +64,9 @@ public enum ScalarKind {
   /** {@code LocalTime}. */
   TIME_ONLY(LocalTime.class),
   /** {@code Duration}. */
-  TIME_SPAN(Duration.class);
+  TIME_SPAN(Duration.class),
+  /** {@link DateTime}: a {@code DateTime} of any kind. */
+  DATE_TIME_ANY(DateTime.class);
 
   private final Class<?> valueClass;
 
@@ -113,6 +116,11 @@ public enum ScalarKind {
     return compareTo(SBYTE) >= 0 && compareTo(DECIMAL) <= 0;
   }
 
+  /** Returns whether the C# type is {@code DateTime}. */
+  public boolean isDateTime() {
+    return this == DATE_TIME || this == DATE_TIME_UTC || this == DATE_TIME_ANY;
+  }
+
   /** Returns whether the twin is a value type, which has no identity and is not nullable itself. */
   public boolean isValueType() {
     return this != STRING && this != BYTES && this != URI && this != QNAME;
@@ -133,6 +141,7 @@ public enum ScalarKind {
       case GUID -> new UUID(0, 0);
       case DATE_TIME_UTC -> firstDay().toInstant(ZoneOffset.UTC);
       case DATE_TIME -> firstDay();
+      case DATE_TIME_ANY -> DateTime.unspecified(firstDay());
       case DATE_TIME_OFFSET -> firstDay().atOffset(ZoneOffset.UTC);
       case DATE_ONLY -> firstDay().toLocalDate();
       case TIME_ONLY -> LocalTime.MIDNIGHT;

@@ -68,7 +68,7 @@ public final class ContractNames {
           case GUID -> "guid";
           case URI -> "anyURI";
           case QNAME -> "QName";
-          case DATE_TIME_UTC, DATE_TIME -> "dateTime";
+          case DATE_TIME_UTC, DATE_TIME, DATE_TIME_ANY -> "dateTime";
           case DATE_TIME_OFFSET -> "DateTimeOffset";
           case DATE_ONLY -> "dateOnly";
           case TIME_ONLY -> "timeOnly";

@@ -2,6 +2,7 @@ package dev.counterpart.core.internal.datacontract;
 
 import dev.counterpart.annotations.KnownType;
 import dev.counterpart.core.DataContractSettings;
+import dev.counterpart.core.DateTime;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.KnownTypeProvider;
 import dev.counterpart.core.Surrogate;
@@ -171,7 +172,8 @@ public final class DataContracts {
   @Nullable Site builtIn(Object value) {
     DataType type = DataType.ofValue(value);
     Contract end = Indirection.of(type, contractOf(type), this::contractOf).end();
-    return end instanceof ScalarContract && type.rawClass().getClassLoader() == null
+    return end instanceof ScalarContract
+            && (type.rawClass().getClassLoader() == null || value instanceof DateTime)
         ? siteOf(type)
         : null;
   }

@@ -1,8 +1,9 @@
 package dev.counterpart.core.internal.text;
 
+import dev.counterpart.core.DateTime;
 import dev.counterpart.core.model.ScalarKind;
 import java.time.Instant;
-import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 
 /**
@@ -13,27 +14,33 @@ public final class EpochDates {
 
   private EpochDates() {}
 
-  /** Writes an Instant or a LocalDateTime in JSON's form, with escaped slashes. */
-  public static void write(Object time, TextBuffer out) {
-    Instant instant =
-        time instanceof LocalDateTime clock ? clock.toInstant(ZoneOffset.UTC) : (Instant) time;
-    long millis =
-        IsoTimes.inRange(instant.getEpochSecond(), time) * 1000 + instant.getNano() / 1_000_000;
+  /** Writes an Instant, a LocalDateTime or a DateTime in JSON's form, with escaped slashes. */
+  public static void write(Object value, TextBuffer out) {
+    DateTime time = IsoTimes.toDateTime(value);
+    IsoTimes.inRange(time.toLocalDateTime().toEpochSecond(ZoneOffset.UTC), value);
+    OffsetDateTime point = time.toOffsetDateTime();
+    long millis = point.toEpochSecond() * 1000 + point.getNano() / 1_000_000;
     // .NET divides ticks, which rounds toward zero.
-    boolean roundsUp = millis < 0 && instant.getNano() % 1_000_000 >= 100;
-    out.append("\\/Date(")
-        .append(roundsUp ? millis + 1 : millis)
-        .append(time instanceof LocalDateTime ? "+0000)\\/" : ")\\/");
+    boolean roundsUp = millis < 0 && point.getNano() % 1_000_000 >= 100;
+    out.append("\\/Date(").append(roundsUp ? millis + 1 : millis);
+    if (time.kind() != DateTime.Kind.UTC) {
+      IsoTimes.writeOffset(IsoTimes.minutesOf(point.getOffset()), "", out);
+    }
+    out.append(")\\/");
   }
 
   public static Object read(ScalarKind kind, Cursor text) {
     boolean opened = text.accept("/Date(");
     boolean negative = text.minus();
     long millis = text.digits(1, 16);
-    ZoneOffset offset = text.is(")/") ? ZoneOffset.UTC : IsoTimes.scanOffsetBefore(")/", text);
+    boolean isUtc = text.is(")/");
+    ZoneOffset offset = isUtc ? ZoneOffset.UTC : IsoTimes.scanOffsetBefore(")/", text);
     if (!opened || millis < 0 || offset == null) {
       throw text.misspelled(DESCRIPTION);
     }
-    return IsoTimes.as(kind, Instant.ofEpochMilli(negative ? -millis : millis).atOffset(offset));
+    Instant point = Instant.ofEpochMilli(negative ? -millis : millis);
+    return isUtc
+        ? IsoTimes.as(kind, IsoTimes.toDateTime(point))
+        : IsoTimes.as(kind, point.atOffset(offset));
   }
 }

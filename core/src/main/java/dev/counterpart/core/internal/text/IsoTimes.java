@@ -1,5 +1,6 @@
 package dev.counterpart.core.internal.text;
 
+import dev.counterpart.core.DateTime;
 import dev.counterpart.core.model.ScalarKind;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -24,6 +25,7 @@ public final class IsoTimes {
 
   private static final long FIRST_SECOND = -62_135_596_800L;
   private static final long LAST_SECOND = 253_402_300_799L;
+  private static final int LAST_NANOS = 999_999_900;
   private static final int DAY = 86_400;
   private static final int LARGEST_OFFSET = 14 * 3600;
   private static final int NO_OFFSET = Integer.MIN_VALUE;
@@ -41,12 +43,17 @@ public final class IsoTimes {
 
   /** Returns the offset in minutes, or throws if .NET cannot hold it. */
   public static int offsetMinutes(OffsetDateTime time) {
-    int seconds = time.getOffset().getTotalSeconds();
     inRange(time.toEpochSecond(), time);
+    return minutesOf(time.getOffset());
+  }
+
+  /** Returns an offset in minutes, or throws if .NET cannot hold it. */
+  public static int minutesOf(ZoneOffset offset) {
+    int seconds = offset.getTotalSeconds();
     if (seconds % 60 != 0 || Math.abs(seconds) > LARGEST_OFFSET) {
       throw Errors.expected(
           "an offset of whole minutes up to 14 hours, which is all that .NET holds",
-          time.getOffset().toString());
+          offset.toString());
     }
     return seconds / 60;
   }
@@ -65,9 +72,22 @@ public final class IsoTimes {
   static void write(OffsetDateTime time, TextBuffer out) {
     int minutes = offsetMinutes(time);
     write(time.toLocalDateTime(), out);
+    writeOffset(minutes, ":", out);
+  }
+
+  static void write(DateTime time, TextBuffer out) {
+    write(time.toLocalDateTime(), out);
+    if (time.kind() == DateTime.Kind.UTC) {
+      out.append('Z');
+    } else if (time.offset().isPresent()) {
+      writeOffset(minutesOf(time.offset().get()), ":", out);
+    }
+  }
+
+  static void writeOffset(int minutes, String separator, TextBuffer out) {
     out.append(minutes < 0 ? '-' : '+')
         .digits(Math.abs(minutes) / 60, 2)
-        .append(':')
+        .append(separator)
         .digits(Math.abs(minutes) % 60, 2);
   }
 
@@ -117,20 +137,28 @@ public final class IsoTimes {
     return LocalTime.ofNanoOfDay(nanos);
   }
 
-  /** Reads a date, then perhaps a time, then perhaps an offset, as one of the three kinds. */
+  /**
+   * Reads a date, then perhaps a time, then perhaps an offset, as any of the kinds of date and
+   * time.
+   */
   public static Object readDateTime(ScalarKind kind, Cursor text) {
     LocalDate date = scanDate(text);
     long nanos = text.accept('T') || text.accept(' ') || text.accept('t') ? scanClock(text, 2) : 0;
-    int offset = text.atEnd() ? 0 : scanOffset(text);
+    boolean isUtc = text.accept('Z') || text.accept('z');
+    boolean hasOffset = !isUtc && !text.atEnd();
+    int offset = hasOffset ? scanOffset(text) : 0;
     text.skipZoneName();
     if (date == null || nanos < 0 || offset == NO_OFFSET || !text.atEnd()) {
       throw text.misspelled(DATE_TIME);
     }
     if (kind == ScalarKind.DATE_TIME_UTC) {
       long seconds = date.toEpochDay() * DAY + nanos / 1_000_000_000 - offset;
-      return Instant.ofEpochSecond(inRange(seconds, text), nanos % 1_000_000_000);
+      return clamped(seconds, nanos % 1_000_000_000);
     }
     LocalDateTime clock = date.atTime(LocalTime.ofNanoOfDay(nanos));
+    if (kind == ScalarKind.DATE_TIME_ANY && !hasOffset) {
+      return isUtc ? DateTime.utc(clock.toInstant(ZoneOffset.UTC)) : DateTime.unspecified(clock);
+    }
     return kind == ScalarKind.DATE_TIME
         ? clock
         : as(kind, clock.atOffset(ZoneOffset.ofTotalSeconds(offset)));
@@ -144,13 +172,49 @@ public final class IsoTimes {
     return readDateTime(zoned ? ScalarKind.DATE_TIME_UTC : ScalarKind.DATE_TIME, Cursor.of(text));
   }
 
-  /** Returns a time as one of the three kinds. A LocalDateTime takes the clock reading. */
+  /**
+   * Returns a time with an offset as any of the kinds of date and time. A LocalDateTime takes the
+   * clock reading.
+   */
   public static Object as(ScalarKind kind, OffsetDateTime time) {
-    offsetMinutes(time);
+    minutesOf(time.getOffset());
     inRange(time.toLocalDateTime().toEpochSecond(ZoneOffset.UTC), time);
-    return kind == ScalarKind.DATE_TIME_UTC
-        ? time.toInstant()
-        : kind == ScalarKind.DATE_TIME ? time.toLocalDateTime() : time;
+    return switch (kind) {
+      case DATE_TIME_UTC -> clamped(time.toEpochSecond(), time.getNano());
+      case DATE_TIME -> time.toLocalDateTime();
+      case DATE_TIME_ANY -> DateTime.local(time);
+      default -> {
+        inRange(time.toEpochSecond(), time);
+        yield time;
+      }
+    };
+  }
+
+  /** Returns a DateTime as any of the kinds of date and time. */
+  public static Object as(ScalarKind kind, DateTime time) {
+    return kind == ScalarKind.DATE_TIME_ANY ? time : as(kind, time.toOffsetDateTime());
+  }
+
+  /** Returns an Instant, a LocalDateTime or a DateTime as a DateTime. */
+  public static DateTime toDateTime(Object time) {
+    if (time instanceof Instant instant) {
+      inRange(instant.getEpochSecond(), instant);
+      return DateTime.utc(instant);
+    }
+    return time instanceof LocalDateTime clock ? DateTime.unspecified(clock) : (DateTime) time;
+  }
+
+  /**
+   * A local MinValue or MaxValue may lie some hours outside .NET's years in UTC. It then becomes
+   * UTC's own, as in .NET.
+   */
+  private static Instant clamped(long epochSecond, long nanos) {
+    if (epochSecond > LAST_SECOND) {
+      return Instant.ofEpochSecond(LAST_SECOND, LAST_NANOS);
+    }
+    return epochSecond < FIRST_SECOND
+        ? Instant.ofEpochSecond(FIRST_SECOND)
+        : Instant.ofEpochSecond(epochSecond, nanos);
   }
 
   /** Returns what a formatter parsed as a time: midnight and UTC where it gives neither. */

@@ -1,5 +1,6 @@
 package dev.counterpart.core.internal.text;
 
+import dev.counterpart.core.DateTime;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.model.ScalarKind;
 import java.math.BigDecimal;
@@ -37,6 +38,7 @@ public enum Spelling {
       case URI, QNAME -> out.append(kind.valueClass().cast(value).toString());
       case DATE_TIME_UTC -> IsoTimes.write((Instant) value, out);
       case DATE_TIME -> IsoTimes.write((LocalDateTime) value, out);
+      case DATE_TIME_ANY -> IsoTimes.write((DateTime) value, out);
       case DATE_TIME_OFFSET -> IsoTimes.write((OffsetDateTime) value, out);
       case DATE_ONLY -> IsoTimes.write((LocalDate) value, out);
       case TIME_ONLY -> writeTime((LocalTime) value, out);
@@ -89,7 +91,8 @@ public enum Spelling {
       case GUID -> Guids.read(text, this == XML);
       case URI -> Uris.read(text.toString());
       case QNAME -> readQName(text);
-      case DATE_TIME_UTC, DATE_TIME, DATE_TIME_OFFSET -> IsoTimes.readDateTime(kind, text);
+      case DATE_TIME_UTC, DATE_TIME, DATE_TIME_OFFSET, DATE_TIME_ANY ->
+          IsoTimes.readDateTime(kind, text);
       case DATE_ONLY -> IsoTimes.readDate(text);
       case TIME_ONLY -> IsoTimes.readTime(text);
       case TIME_SPAN -> TimeSpans.read(text, this == JSON);
@@ -108,7 +111,7 @@ public enum Spelling {
       case GUID -> Guids.DESCRIPTION;
       case URI -> Uris.DESCRIPTION;
       case QNAME -> "a qualified name";
-      case DATE_TIME_UTC, DATE_TIME, DATE_TIME_OFFSET -> IsoTimes.DATE_TIME;
+      case DATE_TIME_UTC, DATE_TIME, DATE_TIME_OFFSET, DATE_TIME_ANY -> IsoTimes.DATE_TIME;
       case DATE_ONLY -> IsoTimes.DATE;
       case TIME_ONLY -> IsoTimes.TIME;
       case TIME_SPAN -> this == JSON ? TimeSpans.CLOCK_FORM : TimeSpans.ISO_FORM;

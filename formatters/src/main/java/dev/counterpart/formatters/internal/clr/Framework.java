@@ -73,7 +73,7 @@ public final class Framework {
       case GUID -> ClrType.system("System.Guid");
       case URI -> ClrType.of("System.Uri", "System" + VERSION, List.of());
       case QNAME -> ClrType.of("System.Xml.XmlQualifiedName", "System.Xml" + VERSION, List.of());
-      case DATE_TIME_UTC, DATE_TIME, DATE_ONLY -> ClrType.system("System.DateTime");
+      case DATE_TIME_UTC, DATE_TIME, DATE_TIME_ANY, DATE_ONLY -> ClrType.system("System.DateTime");
       case DATE_TIME_OFFSET -> ClrType.system("System.DateTimeOffset");
       case TIME_SPAN, TIME_ONLY -> ClrType.system("System.TimeSpan");
     };

@@ -19,8 +19,6 @@ import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -102,7 +100,9 @@ final class ScalarBinder {
           : ScalarKind.DATE_TIME;
     }
     Node time = node instanceof ObjectNode object ? dateTime(object) : node;
-    return time instanceof ScalarNode scalar ? scalar.kind() : ScalarKind.DATE_TIME;
+    return time instanceof ScalarNode scalar && scalar.kind() != ScalarKind.DATE_TIME_ANY
+        ? scalar.kind()
+        : ScalarKind.DATE_TIME;
   }
 
   private Object struct(ObjectNode node, ScalarKind wanted) {
@@ -121,7 +121,7 @@ final class ScalarBinder {
           case TIME_SPAN ->
               new ScalarNode(
                   kind, TimeSpans.ofTicks((Long) member(node, kind, Structs.SPAN_TICKS)));
-          case DATE_TIME, DATE_TIME_UTC -> dateTime(node);
+          case DATE_TIME, DATE_TIME_UTC, DATE_TIME_ANY -> dateTime(node);
           case STRING, BYTES, DATE_TIME_OFFSET -> throw mismatch(node, wanted);
           default -> new ScalarNode(kind, member(node, kind, Structs.PRIMITIVE_VALUE));
         };
@@ -139,10 +139,8 @@ final class ScalarBinder {
       throw mismatch(node, kind);
     } else if (scalar.kind() == kind) {
       return scalar.value();
-    } else if (scalar.value() instanceof Instant time && kind == ScalarKind.DATE_TIME) {
-      return LocalDateTime.ofInstant(time, ZoneOffset.UTC);
-    } else if (scalar.value() instanceof LocalDateTime clock && kind == ScalarKind.DATE_TIME_UTC) {
-      return clock.toInstant(ZoneOffset.UTC);
+    } else if (scalar.kind().isDateTime() && kind.isDateTime()) {
+      return IsoTimes.as(kind, IsoTimes.toDateTime(scalar.value()));
     } else if (scalar.kind().isNumber() && kind.isNumber()) {
       return Spelling.XML.read(
           kind, Cursor.of(Spelling.XML.format(scalar.kind(), scalar.value(), limits)), limits);

@@ -1,5 +1,6 @@
 package dev.counterpart.formatters.internal.graph;
 
+import dev.counterpart.core.DateTime;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.formatters.internal.clr.ClrType;
 import dev.counterpart.formatters.internal.clr.Framework;
@@ -15,14 +16,14 @@ public final class ScalarNode extends Node {
     this.value = value;
   }
 
-  /**
-   * Returns a {@code DateTime} from its 64 bits. A local time has no offset: it is a clock reading.
-   */
+  /** Returns a {@code DateTime} from its 64 bits. */
   public static ScalarNode ofDateTime(long bits) {
-    boolean utc = DateTimes.checked(bits) >>> 62 == 1;
-    return utc
-        ? new ScalarNode(ScalarKind.DATE_TIME_UTC, DateTimes.toInstant(bits))
-        : new ScalarNode(ScalarKind.DATE_TIME, DateTimes.toClock(bits));
+    DateTime time = DateTimes.unpackClock(bits);
+    return switch (time.kind()) {
+      case UTC -> new ScalarNode(ScalarKind.DATE_TIME_UTC, time.toInstant());
+      case UNSPECIFIED -> new ScalarNode(ScalarKind.DATE_TIME, time.toLocalDateTime());
+      case LOCAL -> new ScalarNode(ScalarKind.DATE_TIME_ANY, time);
+    };
   }
 
   public ScalarKind kind() {

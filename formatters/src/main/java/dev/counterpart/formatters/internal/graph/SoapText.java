@@ -1,5 +1,6 @@
 package dev.counterpart.formatters.internal.graph;
 
+import dev.counterpart.core.DateTime;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.text.Cursor;
@@ -34,6 +35,7 @@ public final class SoapText {
       case SINGLE, DOUBLE -> Spelling.JSON.format(kind, value, limits);
       case DATE_TIME -> CLOCK.format((LocalDateTime) value);
       case DATE_TIME_UTC -> CLOCK.format(((Instant) value).atOffset(ZoneOffset.UTC)) + "Z";
+      case DATE_TIME_ANY -> dateTime((DateTime) value);
       case TIME_SPAN -> duration((Duration) value, limits);
       default -> Spelling.XML.format(kind, value, limits);
     };
@@ -51,6 +53,17 @@ public final class SoapText {
   public static SerializationException halfOfPair() {
     return Errors.expected(
         "a char that UTF-8 can hold", "half of a surrogate pair; declare a String");
+  }
+
+  private static String dateTime(DateTime time) {
+    String clock = CLOCK.format(time.toLocalDateTime());
+    if (time.offset().isEmpty()) {
+      return clock;
+    }
+    return clock
+        + (time.kind() == DateTime.Kind.UTC
+            ? "Z"
+            : DateTimeFormatter.ofPattern("xxx", Locale.ROOT).format(time.offset().get()));
   }
 
   private static String character(char value) {

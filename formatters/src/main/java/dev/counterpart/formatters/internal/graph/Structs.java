@@ -1,6 +1,8 @@
 package dev.counterpart.formatters.internal.graph;
 
+import dev.counterpart.core.Limits;
 import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.internal.text.TimeSpans;
 import dev.counterpart.core.model.EnumContract;
 import dev.counterpart.core.model.ScalarKind;
@@ -48,7 +50,7 @@ public final class Structs {
           };
       case DECIMAL -> ScalarKind.INT32;
       case TIME_SPAN -> ScalarKind.INT64;
-      case DATE_TIME_UTC, DATE_TIME ->
+      case DATE_TIME_UTC, DATE_TIME, DATE_TIME_ANY ->
           member.equals(DATE_DATA) ? ScalarKind.UINT64 : ScalarKind.INT64;
       case URI, QNAME -> null;
       default -> owner;
@@ -75,7 +77,12 @@ public final class Structs {
       case DECIMAL -> new ScalarNode(kind, decimal((BigDecimal) value));
       case TIME_SPAN ->
           new ScalarNode(kind, TimeSpans.ofTicks(TimeSpans.toTicks((Duration) value)));
-      case DATE_TIME, DATE_TIME_UTC -> ScalarNode.ofDateTime(DateTimes.pack(value));
+      case DATE_TIME, DATE_TIME_UTC -> ScalarNode.ofDateTime(DateTimes.packClock(value));
+      case DATE_TIME_ANY -> {
+        // Fails here, where the path is known, if .NET cannot hold the value.
+        Spelling.XML.format(kind, value, Limits.DEFAULT);
+        yield new ScalarNode(kind, value);
+      }
       default -> new ScalarNode(kind, value);
     };
   }
@@ -87,8 +94,8 @@ public final class Structs {
     return switch (kind) {
       case STRING, BYTES -> scalar;
       case TIME_SPAN -> object(kind, List.of(SPAN_TICKS), TimeSpans.toTicks((Duration) value));
-      case DATE_TIME, DATE_TIME_UTC -> {
-        long bits = DateTimes.pack(value);
+      case DATE_TIME, DATE_TIME_UTC, DATE_TIME_ANY -> {
+        long bits = DateTimes.packClock(value);
         yield object(kind, List.of(DATE_TICKS, DATE_DATA), bits & TICK_BITS, bits);
       }
       case DECIMAL -> decimalWords((BigDecimal) value);

@@ -49,7 +49,7 @@ final class Primitives {
   /** Returns a kind's code, or {@link #NONE} if it is no primitive. */
   static int codeOf(@Nullable ScalarKind kind) {
     return Math.max(
-        NONE, KINDS.indexOf(kind == ScalarKind.DATE_TIME ? ScalarKind.DATE_TIME_UTC : kind));
+        NONE, KINDS.indexOf(kind != null && kind.isDateTime() ? ScalarKind.DATE_TIME_UTC : kind));
   }
 
   /** Returns how many bytes a primitive takes, or 0 if it is text. */
@@ -81,7 +81,7 @@ final class Primitives {
       case SINGLE -> Float.floatToRawIntBits((Float) value);
       case DOUBLE -> Double.doubleToRawLongBits((Double) value);
       case TIME_SPAN -> TimeSpans.toTicks((Duration) value);
-      case DATE_TIME, DATE_TIME_UTC -> DateTimes.pack(value);
+      case DATE_TIME, DATE_TIME_UTC, DATE_TIME_ANY -> DateTimes.packClock(value);
       default -> Integers.bits(kind, value);
     };
   }

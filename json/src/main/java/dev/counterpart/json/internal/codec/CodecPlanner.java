@@ -177,6 +177,7 @@ public final class CodecPlanner {
   private Codec annotated(Contract contract, Style style, boolean isRoot) {
     DataType type = contract.type();
     if (!(contract instanceof CustomContract)
+        && !(contract instanceof ScalarContract)
         && type.rawClass().getClassLoader() != null
         && !type.rawClass().isArray()) {
       ObjectContract declaration = ObjectContract.viewOf(type);

@@ -70,7 +70,7 @@ public final class ScalarCodec extends Codec implements Codec.Keys {
       case BYTES -> in.base64();
       case DECIMAL -> Reals.readDecimal(in.cursor(), in.limits());
       case GUID -> Guids.read(in.cursor(), false);
-      case DATE_TIME, DATE_TIME_UTC, DATE_TIME_OFFSET -> readDate(in.cursor());
+      case DATE_TIME, DATE_TIME_UTC, DATE_TIME_OFFSET, DATE_TIME_ANY -> readDate(in.cursor());
       default -> Spelling.JSON.read(kind, in.cursor(), in.limits());
     };
   }
@@ -148,7 +148,7 @@ public final class ScalarCodec extends Codec implements Codec.Keys {
   @Override
   public Object read(String name, Limits limits) {
     return switch (kind) {
-      case DATE_TIME, DATE_TIME_UTC, DATE_TIME_OFFSET -> readDate(Cursor.of(name));
+      case DATE_TIME, DATE_TIME_UTC, DATE_TIME_OFFSET, DATE_TIME_ANY -> readDate(Cursor.of(name));
       default -> Spelling.JSON.read(kind, Cursor.of(name), limits);
     };
   }

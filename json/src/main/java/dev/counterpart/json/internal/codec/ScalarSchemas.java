@@ -29,6 +29,8 @@ final class ScalarSchemas {
       case DATE_ONLY -> string("format", "date");
       // The formats date-time and time demand an offset, which these do not have.
       case DATE_TIME -> string("pattern", "^\\d{4}-\\d{2}-\\d{2}T" + CLOCK + "(\\.\\d+)?$");
+      case DATE_TIME_ANY ->
+          string("pattern", "^\\d{4}-\\d{2}-\\d{2}T" + CLOCK + "(\\.\\d+)?(Z|[+-]\\d{2}:\\d{2})?$");
       case TIME_ONLY -> string("pattern", "^" + CLOCK + "(\\.\\d{1,7})?$");
       case TIME_SPAN -> string("pattern", "^-?(\\d+\\.)?" + CLOCK + "(\\.\\d{1,7})?$");
       default -> SchemaExport.schema("type", "string");

@@ -1,6 +1,7 @@
 package dev.counterpart.json.internal.datacontract;
 
 import dev.counterpart.core.DataContractSettings;
+import dev.counterpart.core.DateTime;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.text.Cursor;
@@ -16,10 +17,11 @@ import dev.counterpart.json.internal.tokens.TokenWriter;
 import java.io.ByteArrayOutputStream;
 import java.net.URI;
 import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
@@ -40,7 +42,7 @@ final class Scalars {
     switch (kind) {
       case STRING, CHAR, URI, QNAME -> out.string(textOf(kind, value));
       case BYTES -> writeBytes((byte[]) value, out);
-      case DATE_TIME, DATE_TIME_UTC -> {
+      case DATE_TIME, DATE_TIME_UTC, DATE_TIME_ANY -> {
         if (dateFormat != null) {
           out.string(textOf(kind, value));
         } else {
@@ -59,10 +61,13 @@ final class Scalars {
       return name.getLocalPart().isEmpty()
           ? ""
           : name.getLocalPart() + ":" + name.getNamespaceURI();
-    } else if (dateFormat != null && (value instanceof Instant || value instanceof LocalDateTime)) {
+    } else if (dateFormat != null && kind.isDateTime()) {
       try {
+        DateTime time = IsoTimes.toDateTime(value);
         return dateFormat.format(
-            value instanceof Instant time ? time.atZone(ZoneOffset.UTC) : (LocalDateTime) value);
+            time.offset().isPresent()
+                ? time.toOffsetDateTime().toZonedDateTime()
+                : time.toLocalDateTime());
       } catch (DateTimeException e) {
         throw new SerializationException(
             "the settings' dateTimeFormat cannot format this "
@@ -96,7 +101,7 @@ final class Scalars {
     return switch (kind) {
       case CHAR -> Spelling.JSON.read(kind, text, limits);
       case QNAME -> TypeHints.split(text.toString());
-      case DATE_TIME, DATE_TIME_UTC -> parseDate(kind, text);
+      case DATE_TIME, DATE_TIME_UTC, DATE_TIME_ANY -> parseDate(kind, text);
       default -> Spelling.XML.read(kind, text, limits);
     };
   }
@@ -108,15 +113,21 @@ final class Scalars {
       return Spelling.XML.read(kind, text, limits);
     }
     try {
-      return IsoTimes.as(
-          kind, IsoTimes.completed(dateFormat.parse(text.toString())).toOffsetDateTime());
+      TemporalAccessor parsed = dateFormat.parse(text.toString());
+      OffsetDateTime time = IsoTimes.completed(parsed).toOffsetDateTime();
+      if (parsed.query(TemporalQueries.zone()) == null) {
+        return IsoTimes.as(kind, DateTime.unspecified(time.toLocalDateTime()));
+      }
+      return time.getOffset().equals(ZoneOffset.UTC)
+          ? IsoTimes.as(kind, DateTime.utc(time.toInstant()))
+          : IsoTimes.as(kind, time);
     } catch (DateTimeException e) {
       throw Errors.misspelled("a date in the settings' dateTimeFormat", text.toString());
     }
   }
 
   private static String describe(ScalarKind kind) {
-    return kind == ScalarKind.DATE_TIME || kind == ScalarKind.DATE_TIME_UTC
+    return kind.isDateTime()
         ? EpochDates.DESCRIPTION
         : (kind == ScalarKind.CHAR ? Spelling.JSON : Spelling.XML).describe(kind);
   }

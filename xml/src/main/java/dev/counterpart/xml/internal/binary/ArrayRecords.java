@@ -32,7 +32,7 @@ enum ArrayRecords {
       case SINGLE -> FLOATS;
       case DOUBLE -> DOUBLES;
       case DECIMAL -> DECIMALS;
-      case DATE_TIME_UTC, DATE_TIME -> DATES;
+      case DATE_TIME_UTC, DATE_TIME, DATE_TIME_ANY -> DATES;
       default -> null;
     };
   }

@@ -1,8 +1,10 @@
 package dev.counterpart.xml.internal.binary;
 
+import dev.counterpart.core.DateTime;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.Integers;
+import dev.counterpart.core.internal.text.IsoTimes;
 import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.internal.text.TextBuffer;
 import dev.counterpart.core.internal.text.TimeSpans;
@@ -19,7 +21,7 @@ final class TextRecord {
   private final Limits limits;
 
   /**
-   * INT64 stands for each signed number, and DATE_TIME for each date. Those two are held as bits.
+   * INT64 stands for each signed number, which is held as bits, and DATE_TIME_ANY for each date.
    */
   private ScalarKind kind = ScalarKind.STRING;
 
@@ -55,10 +57,7 @@ final class TextRecord {
   @Nullable Object as(ScalarKind wanted) {
     return switch (kind) {
       case INT64 -> wholeAs(wanted);
-      case DATE_TIME ->
-          wanted == ScalarKind.DATE_TIME_UTC
-              ? DateTimes.toInstant(bits)
-              : wanted == ScalarKind.DATE_TIME ? DateTimes.toClock(bits) : null;
+      case DATE_TIME_ANY -> wanted.isDateTime() ? IsoTimes.as(wanted, (DateTime) value) : null;
       // A double is written as a float only where that is exact, so its digits must not be used.
       case SINGLE ->
           wanted == ScalarKind.DOUBLE
@@ -71,12 +70,14 @@ final class TextRecord {
   void appendTo(TextBuffer out) {
     if (kind == ScalarKind.INT64) {
       out.append(bits);
-    } else if (kind != ScalarKind.DATE_TIME) {
-      Spelling.XML.write(kind, value, limits, out);
-    } else if (DateTimes.isInstant(bits)) {
-      Spelling.XML.write(ScalarKind.DATE_TIME_UTC, DateTimes.toInstant(bits), limits, out);
+    } else if (value instanceof DateTime time
+        && kind == ScalarKind.DATE_TIME_ANY
+        && time.kind() == DateTime.Kind.LOCAL) {
+      // The record has no offset to show.
+      Spelling.XML.write(
+          ScalarKind.DATE_TIME_UTC, IsoTimes.as(ScalarKind.DATE_TIME_UTC, time), limits, out);
     } else {
-      Spelling.XML.write(ScalarKind.DATE_TIME, DateTimes.toClock(bits), limits, out);
+      Spelling.XML.write(kind, value, limits, out);
     }
   }
 
@@ -122,7 +123,7 @@ final class TextRecord {
       case Records.INT16 -> holdBits(ScalarKind.INT64, in.readShort());
       case Records.INT32 -> holdBits(ScalarKind.INT64, in.readInt());
       case Records.INT64 -> holdBits(ScalarKind.INT64, in.readLong());
-      case Records.DATE_TIME -> holdBits(ScalarKind.DATE_TIME, DateTimes.checked(in.readLong()));
+      case Records.DATE_TIME -> hold(ScalarKind.DATE_TIME_ANY, DateTimes.unpack(in.readLong()));
       case Records.UINT64 -> hold(ScalarKind.UINT64, in.readLong());
       case Records.FALSE, Records.TRUE -> hold(ScalarKind.BOOLEAN, type == Records.TRUE);
       case Records.BOOL -> hold(ScalarKind.BOOLEAN, readBoolean());

@@ -35,7 +35,8 @@ final class ValueRecords {
       case SINGLE -> writeFloat((Float) value);
       case DOUBLE -> writeDouble((Double) value);
       case DECIMAL -> writeDecimal((BigDecimal) value);
-      case DATE_TIME_UTC, DATE_TIME -> writeLong(Records.DATE_TIME, DateTimes.pack(value));
+      case DATE_TIME_UTC, DATE_TIME, DATE_TIME_ANY ->
+          writeLong(Records.DATE_TIME, DateTimes.pack(value));
       case BYTES -> writeBytes((byte[]) value);
       case QNAME -> writeQName((QName) value);
       // The first three have records of their own, which the serializer does not use.

@@ -1,5 +1,6 @@
 package dev.counterpart.xml.internal.mapping;
 
+import dev.counterpart.core.DateTime;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.internal.datacontract.Namespaces;
@@ -53,7 +54,7 @@ final class IncludedTypes {
     for (int i = 0; found == null && i < collections.size(); i++) {
       found = holds(collections.get(i).mapping(), value) ? collections.get(i) : null;
     }
-    if (found == null && type.getClassLoader() == null) {
+    if (found == null && (type.getClassLoader() == null || value instanceof DateTime)) {
       found = scalar(DataType.ofValue(value));
     }
     if (found == null) {

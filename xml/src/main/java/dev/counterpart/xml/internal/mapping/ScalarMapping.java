@@ -1,5 +1,6 @@
 package dev.counterpart.xml.internal.mapping;
 
+import dev.counterpart.core.DateTime;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
@@ -7,15 +8,14 @@ import dev.counterpart.core.internal.datacontract.ContractNames;
 import dev.counterpart.core.internal.datacontract.Namespaces;
 import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.internal.text.IsoTimes;
 import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.ScalarContract;
 import dev.counterpart.core.model.ScalarKind;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.HexFormat;
@@ -72,7 +72,7 @@ public final class ScalarMapping extends SimpleMapping {
   }
 
   private static Form formOf(ScalarKind kind, String dataType) {
-    boolean isDateTime = kind == ScalarKind.DATE_TIME || kind == ScalarKind.DATE_TIME_UTC;
+    boolean isDateTime = kind.isDateTime();
     if (dataType.isEmpty()
         || dataType.equals(nameOf(kind).getLocalPart())
         || (kind == ScalarKind.TIME_SPAN && dataType.equals("duration"))) {
@@ -112,7 +112,7 @@ public final class ScalarMapping extends SimpleMapping {
           value instanceof LocalTime
               ? spell(kind, value)
               : DateTimeFormatter.ofPattern("HH:mm:ss.SSSSSSS", Locale.ROOT).format(clockOf(value))
-                  + (value instanceof Instant ? "Z" : "+00:00");
+                  + zoneOf(IsoTimes.toDateTime(value));
       case OFFSET -> spell(kind, value).replace("+00:00", "Z");
     };
   }
@@ -155,7 +155,13 @@ public final class ScalarMapping extends SimpleMapping {
   }
 
   private static TemporalAccessor clockOf(Object value) {
-    return value instanceof Instant time ? time.atOffset(ZoneOffset.UTC) : (TemporalAccessor) value;
+    return value instanceof LocalDate date ? date : IsoTimes.toDateTime(value).toLocalDateTime();
+  }
+
+  private static String zoneOf(DateTime time) {
+    return time.kind() == DateTime.Kind.UTC
+        ? "Z"
+        : DateTimeFormatter.ofPattern("xxx", Locale.ROOT).format(time.toOffsetDateTime());
   }
 
   /** No limit applies to times. */

@@ -82,7 +82,7 @@ final class TypeNames {
       case UINT16, UINT32, UINT64 -> "UInt" + kind.name().substring("UINT".length());
       case BYTES -> "ArrayOfByte";
       case QNAME -> "XmlQualifiedName";
-      case DATE_TIME_UTC -> "DateTime";
+      case DATE_TIME_UTC, DATE_TIME_ANY -> "DateTime";
       default ->
           Arrays.stream(kind.name().split("_", -1))
               .map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
