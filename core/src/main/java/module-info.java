@@ -9,6 +9,7 @@ module dev.counterpart.core {
   requires transitive java.xml;
   requires transitive org.jspecify;
   requires jdk.unsupported;
+  requires static java.sql;
 
   exports dev.counterpart.core;
   exports dev.counterpart.core.model;

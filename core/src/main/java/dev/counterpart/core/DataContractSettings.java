@@ -101,6 +101,11 @@ public final class DataContractSettings {
     return values.clrNames;
   }
 
+  /** Returns the mix-ins, each under the class that it annotates. */
+  public Map<Class<?>, Class<?>> mixIns() {
+    return values.mixIns;
+  }
+
   /** Returns the limits. */
   public Limits limits() {
     return values.limits;
@@ -120,6 +125,7 @@ public final class DataContractSettings {
     private @Nullable DateTimeFormatter dateTimeFormat;
     private boolean useSimpleDictionaryFormat;
     private Map<String, String> clrNames = Map.of();
+    private Map<Class<?>, Class<?>> mixIns = Map.of();
     private Limits limits = Limits.DEFAULT;
 
     private Builder() {}
@@ -137,6 +143,7 @@ public final class DataContractSettings {
       dateTimeFormat = other.dateTimeFormat;
       useSimpleDictionaryFormat = other.useSimpleDictionaryFormat;
       clrNames = other.clrNames;
+      mixIns = other.mixIns;
       limits = other.limits;
     }
 
@@ -246,6 +253,19 @@ public final class DataContractSettings {
       Map<String, String> names = new HashMap<>(clrNames);
       names.put(javaName, clrName);
       clrNames = Map.copyOf(names);
+      return this;
+    }
+
+    /**
+     * Gives a class annotations from outside it: those of the mix-in, and of the mix-in's fields,
+     * methods and constructors that have the same names and parameter types as the class's.
+     */
+    public Builder mixIn(Class<?> target, Class<?> mixIn) {
+      Objects.requireNonNull(target, "target");
+      Objects.requireNonNull(mixIn, "mixIn");
+      Map<Class<?>, Class<?>> all = new HashMap<>(mixIns);
+      all.put(target, mixIn);
+      mixIns = Map.copyOf(all);
       return this;
     }
 

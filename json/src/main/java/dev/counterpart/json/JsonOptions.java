@@ -286,6 +286,17 @@ public final class JsonOptions {
       return this;
     }
 
+    /**
+     * Gives a class annotations from outside it: those of the mix-in, and of the mix-in's fields,
+     * methods and constructors that have the same names and parameter types as the class's.
+     */
+    public Builder mixIn(Class<?> target, Class<?> mixIn) {
+      Objects.requireNonNull(target, "target");
+      Objects.requireNonNull(mixIn, "mixIn");
+      settings.addMixIn(target, mixIn);
+      return this;
+    }
+
     /** Sets the limits. */
     public Builder limits(Limits limits) {
       Objects.requireNonNull(limits, "limits");

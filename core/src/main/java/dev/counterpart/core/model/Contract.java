@@ -3,9 +3,9 @@ package dev.counterpart.core.model;
 import dev.counterpart.annotations.DataContract;
 import dev.counterpart.annotations.Flags;
 import dev.counterpart.annotations.SerializedAs;
+import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.XmlSerializable;
-import dev.counterpart.core.internal.cache.TypeCache;
 import dev.counterpart.core.internal.twins.DateTimeOffset;
 import dev.counterpart.core.internal.twins.KeyValuePair;
 import java.lang.annotation.Annotation;
@@ -29,8 +29,6 @@ public abstract sealed class Contract implements Annotated
         OptionalContract,
         ObjectContract,
         CustomContract {
-  private static final TypeCache<DataType, Contract> CACHE =
-      new TypeCache<>(DataType::rawClass, DataType::arguments);
 
   private final DataType type;
   private final List<Annotation> annotations;
@@ -41,14 +39,22 @@ public abstract sealed class Contract implements Annotated
 
   Contract(DataType type, Class<?> annotatedClass) {
     this.type = type;
-    this.annotations = Reflection.annotationsOf(annotatedClass);
+    this.annotations = type.mixIns.annotationsOf(annotatedClass);
   }
 
-  /** Returns the contract of a type. A type that cannot be serialized has {@link #faults()}. */
+  /**
+   * Returns the contract of a type. A type that cannot be serialized has {@link #faults()}.
+   *
+   * @throws InvalidContractException if the class refers to another that cannot be loaded
+   */
   public static Contract of(DataType type) {
     DataType key = type.withNullable(false);
-    Contract known = CACHE.get(key);
-    return known != null ? known : CACHE.put(key, classify(key));
+    Contract known = key.mixIns.contracts.get(key);
+    try {
+      return known != null ? known : key.mixIns.contracts.put(key, classify(key));
+    } catch (NoClassDefFoundError | TypeNotPresentException e) {
+      throw Reflection.missingClass(key.rawClass(), e);
+    }
   }
 
   /** Returns the contract of a type, or that of the first surrogate which stands in for it. */
@@ -69,7 +75,8 @@ public abstract sealed class Contract implements Annotated
       return new ScalarContract(type, scalar);
     }
     boolean jdk = Reflection.isJdk(raw);
-    SerializedAs surrogate = jdk ? null : raw.getAnnotation(SerializedAs.class);
+    Annotated declaration = declarationOf(type);
+    SerializedAs surrogate = declaration.annotation(SerializedAs.class);
     if (surrogate != null) {
       return CustomContract.declared(type, surrogate);
     }
@@ -78,11 +85,10 @@ public abstract sealed class Contract implements Annotated
       return everyday;
     }
     if (raw.isEnum()
-        || (raw == EnumSet.class
-            && type.arguments().get(0).rawClass().isAnnotationPresent(Flags.class))) {
+        || (raw == EnumSet.class && declarationOf(type.arguments().get(0)).has(Flags.class))) {
       return new EnumContract(type);
     }
-    if (jdk || !isObjectWhateverItImplements(raw)) {
+    if (jdk || !isObjectWhateverItImplements(raw, declaration)) {
       if (Map.class.isAssignableFrom(raw)) {
         return new MapContract(type);
       }
@@ -94,11 +100,15 @@ public abstract sealed class Contract implements Annotated
     return new ObjectContract(type);
   }
 
-  private static boolean isObjectWhateverItImplements(Class<?> raw) {
+  private static Annotated declarationOf(DataType type) {
+    return new Annotations(type.mixIns.annotationsOf(type.rawClass()));
+  }
+
+  private static boolean isObjectWhateverItImplements(Class<?> raw, Annotated declaration) {
     boolean isCollection =
         Collection.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw);
     return XmlSerializable.class.isAssignableFrom(raw)
-        || (!isCollection && (raw.isRecord() || raw.isAnnotationPresent(DataContract.class)));
+        || (!isCollection && (raw.isRecord() || declaration.has(DataContract.class)));
   }
 
   /** Returns the type, without a nullable mark. */

@@ -17,7 +17,7 @@ public final class CustomContract extends Contract {
   @SuppressWarnings("unchecked") // Only values of the two types are passed to it.
   CustomContract(DataType type, DataType surrogateType, Surrogate<?, ?> surrogate) {
     super(type);
-    this.surrogateType = surrogateType;
+    this.surrogateType = surrogateType.withMixIns(type.mixIns);
     this.surrogate = (Surrogate<Object, Object>) surrogate;
     this.faults =
         surrogateType.rawClass() == type.rawClass()

@@ -3,6 +3,7 @@ package dev.counterpart.core.model;
 import dev.counterpart.core.TypeToken;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +24,20 @@ public final class DataType {
   private final boolean nullable;
   private final int hash;
 
+  /** Not a part of the type's identity, since a serializer has one set of them. */
+  final MixIns mixIns;
+
   DataType(Class<?> rawClass, List<DataType> arguments, boolean unsigned, boolean nullable) {
+    this(rawClass, arguments, unsigned, nullable, MixIns.NONE);
+  }
+
+  private DataType(
+      Class<?> rawClass,
+      List<DataType> arguments,
+      boolean unsigned,
+      boolean nullable,
+      MixIns mixIns) {
+    this.mixIns = mixIns;
     this.rawClass = rawClass;
     this.arguments = arguments;
     this.unsigned = unsigned;
@@ -52,12 +66,17 @@ public final class DataType {
       throw new IllegalArgumentException(
           rawClass.getName() + " does not take the arguments " + arguments);
     }
-    return new DataType(rawClass, List.copyOf(arguments), false, false);
+    MixIns mixIns = MixIns.NONE;
+    for (DataType argument : arguments) {
+      mixIns = argument.mixIns == MixIns.NONE ? mixIns : argument.mixIns;
+    }
+    return new DataType(rawClass, List.copyOf(arguments), false, false).withMixIns(mixIns);
   }
 
   /**
    * Returns the class that stands for a value: its own, unless that is an implementation detail, as
-   * the class of an enum constant with a body or of {@code List.of()} is.
+   * the class of {@code List.of()}, of an enum constant with a body, of a proxy, or of an anonymous
+   * subclass that adds no member is.
    */
   public static Class<?> classOf(Object value) {
     Objects.requireNonNull(value, "value");
@@ -110,7 +129,43 @@ public final class DataType {
   public DataType withNullable(boolean mark) {
     return mark == nullable || rawClass.isPrimitive()
         ? this
-        : new DataType(rawClass, arguments, unsigned, mark);
+        : new DataType(rawClass, arguments, unsigned, mark, mixIns);
+  }
+
+  /**
+   * Returns an equal type whose contract, and that of every type reached from it, has the
+   * annotations of some mix-ins.
+   */
+  public DataType withMixIns(MixIns mixIns) {
+    Objects.requireNonNull(mixIns, "mixIns");
+    if (mixIns == this.mixIns) {
+      return this;
+    }
+    return new DataType(
+        rawClass,
+        arguments.stream().map(argument -> argument.withMixIns(mixIns)).toList(),
+        unsigned,
+        nullable,
+        mixIns);
+  }
+
+  /**
+   * Returns this type with the marks that another declaration of it has, such as {@code @Unsigned}.
+   */
+  DataType withMarksOf(DataType other) {
+    if (rawClass != other.rawClass) {
+      return this;
+    }
+    List<DataType> merged = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      merged.add(arguments.get(i).withMarksOf(other.arguments.get(i)));
+    }
+    return new DataType(
+        rawClass,
+        List.copyOf(merged),
+        unsigned || other.unsigned,
+        nullable || other.nullable,
+        mixIns);
   }
 
   /**
@@ -118,13 +173,14 @@ public final class DataType {
    */
   public @Nullable DataType supertype(Class<?> target) {
     Objects.requireNonNull(target, "target");
-    return TypeResolver.supertype(this, target);
+    DataType found = TypeResolver.supertype(this, target);
+    return found == null ? null : found.withMixIns(mixIns);
   }
 
   /** Returns a subclass with the type arguments that follow from this type's. */
   public DataType subtype(Class<?> subclass) {
     Objects.requireNonNull(subclass, "subclass");
-    return TypeResolver.subtype(this, subclass);
+    return TypeResolver.subtype(this, subclass).withMixIns(mixIns);
   }
 
   @Override

@@ -64,14 +64,15 @@ public final class EnumContract extends Contract {
     for (Object value : enumClass.getEnumConstants()) {
       Enum<?> constant = (Enum<?>) value;
       Field field = fieldOf(constant);
-      EnumValue given = field.getAnnotation(EnumValue.class);
+      List<Annotation> marks = type.mixIns.annotationsOf(enumClass, field);
+      EnumValue given = new Annotations(marks).annotation(EnumValue.class);
       long number =
           given != null
               ? given.value()
               : has(Flags.class) ? 1L << found.size() : numberOf(constant, next);
       next = number + 1;
       String name = has(VerbatimNames.class) ? constant.name() : twinName(constant.name());
-      found.add(new Constant(constant, name, number, Reflection.annotationsOf(field)));
+      found.add(new Constant(constant, name, number, marks));
       byNumber.putIfAbsent(number, found.get(found.size() - 1));
     }
     constants = List.copyOf(found);
@@ -142,7 +143,8 @@ public final class EnumContract extends Contract {
                 + " an @EnumValue");
       }
     }
-    return super.faults();
+    List<String> ofMixIn = type().mixIns.faultsOf(enumClass);
+    return ofMixIn.isEmpty() ? super.faults() : ofMixIn;
   }
 
   /** .NET's DayOfWeek starts at Sunday, and its months are the numbers 1 to 12. */

@@ -48,6 +48,18 @@ final class Handles {
     }
   }
 
+  /** Returns one of the model's own public methods, bound to its object. */
+  static MethodHandle ofMethod(Object target, String name, MethodType type) {
+    try {
+      return MethodHandles.lookup()
+          .findVirtual(target.getClass(), name, type)
+          .asFixedArity()
+          .bindTo(target);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+
   static MethodHandle ofCreator(Executable opened, Object culprit) {
     MethodHandle call = of(opened, false, culprit);
     try {

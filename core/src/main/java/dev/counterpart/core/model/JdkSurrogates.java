@@ -6,8 +6,12 @@ import dev.counterpart.core.internal.messages.Excerpts;
 import java.io.File;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.Inet4Address;
+import java.net.Inet6Address;
+import java.net.InetAddress;
 import java.net.MalformedURLException;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
@@ -24,11 +28,11 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
 import java.util.Calendar;
 import java.util.Currency;
 import java.util.Date;
 import java.util.GregorianCalendar;
+import java.util.HexFormat;
 import java.util.IllformedLocaleException;
 import java.util.Locale;
 import java.util.TimeZone;
@@ -40,6 +44,8 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javax.xml.datatype.DatatypeFactory;
+import javax.xml.datatype.XMLGregorianCalendar;
 import org.jspecify.annotations.Nullable;
 
 /** The stand-ins of the JDK's everyday value types. */
@@ -69,7 +75,7 @@ final class JdkSurrogates {
               Date.class,
               Instant.class,
               JdkSurrogates::instantOf,
-              time -> Date.from(inMilliseconds(time)));
+              time -> new Date(time.toEpochMilli()));
       case "java.util.Calendar" ->
           Surrogate.of(
               Calendar.class,
@@ -82,6 +88,16 @@ final class JdkSurrogates {
               OffsetDateTime.class,
               JdkSurrogates::timeOf,
               JdkSurrogates::calendarOf);
+      case "java.sql.Date", "java.sql.Time", "java.sql.Timestamp" -> SqlSurrogates.of(className);
+      case "javax.xml.datatype.XMLGregorianCalendar" ->
+          asText(
+              XMLGregorianCalendar.class,
+              "2024-02-29T01:02:03Z",
+              XMLGregorianCalendar::toXMLFormat,
+              text -> DatatypeFactory.newDefaultInstance().newXMLGregorianCalendar(text.strip()));
+      case "java.net.InetAddress" -> address(InetAddress.class, "192.0.2.1");
+      case "java.net.Inet4Address" -> address(Inet4Address.class, "192.0.2.1");
+      case "java.net.Inet6Address" -> address(Inet6Address.class, "2001:db8::1");
       case "java.nio.ByteBuffer" ->
           Surrogate.of(
               ByteBuffer.class, byte[].class, JdkSurrogates::remainingBytes, ByteBuffer::wrap);
@@ -89,7 +105,7 @@ final class JdkSurrogates {
           Surrogate.of(
               URL.class,
               URI.class,
-              url -> URI.create(url.toString()),
+              JdkSurrogates::uriOf,
               checked("an absolute URL", JdkSurrogates::urlOf));
       case "java.time.ZonedDateTime" ->
           asText(
@@ -158,26 +174,50 @@ final class JdkSurrogates {
     }
   }
 
-  private static Instant inMilliseconds(Instant time) {
-    if (!time.truncatedTo(ChronoUnit.MILLIS).equals(time)) {
-      throw new SerializationException(
-          "a Date or Calendar holds only milliseconds, but found " + time + "; declare an Instant");
-    }
-    return time;
-  }
-
   private static OffsetDateTime timeOf(Calendar calendar) {
     return calendar.toInstant().atZone(calendar.getTimeZone().toZoneId()).toOffsetDateTime();
   }
 
   private static GregorianCalendar calendarOf(OffsetDateTime time) {
-    return GregorianCalendar.from(inMilliseconds(time.toInstant()).atZone(time.getOffset()));
+    return GregorianCalendar.from(time.toZonedDateTime());
   }
 
   private static byte[] remainingBytes(ByteBuffer buffer) {
     byte[] bytes = new byte[buffer.remaining()];
     buffer.duplicate().get(bytes);
     return bytes;
+  }
+
+  /** A URL may hold characters, such as spaces, that a URI needs escaped. */
+  private static URI uriOf(URL url) {
+    try {
+      return url.toURI();
+    } catch (URISyntaxException unescaped) {
+      return URI.create(
+          Pattern.compile("[\\x00-\\x20\"<>\\\\^`{|}]|%(?!\\p{XDigit}{2})")
+              .matcher(url.toString())
+              .replaceAll(
+                  found ->
+                      "%"
+                          + HexFormat.of()
+                              .withUpperCase()
+                              .toHexDigits((byte) found.group().charAt(0))));
+    }
+  }
+
+  private static <A extends InetAddress> Surrogate<A, String> address(
+      Class<A> type, String example) {
+    return asText(
+        type,
+        example,
+        InetAddress::getHostAddress,
+        text -> {
+          InetAddress address = IpAddresses.parse(text);
+          if (!type.isInstance(address)) {
+            throw new IllegalArgumentException("it is of the other IP version");
+          }
+          return type.cast(address);
+        });
   }
 
   private static URL urlOf(URI uri) {

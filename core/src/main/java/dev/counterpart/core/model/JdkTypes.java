@@ -2,6 +2,7 @@ package dev.counterpart.core.model;
 
 import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.internal.twins.KeyValuePair;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
@@ -9,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.AbstractMap;
+import java.util.Arrays;
 import java.util.Calendar;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -30,6 +32,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import javax.xml.datatype.XMLGregorianCalendar;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
@@ -42,6 +45,7 @@ final class JdkTypes {
           ZoneId.class,
           TimeZone.class,
           Calendar.class,
+          XMLGregorianCalendar.class,
           Charset.class,
           ByteBuffer.class,
           Path.class,
@@ -61,8 +65,8 @@ final class JdkTypes {
           Iterable.class);
 
   /**
-   * Asking whether a class is anonymous is slow. A value is the class itself or the JDK's, so pins
-   * nothing.
+   * Asking whether a class is anonymous is slow. A value is the class itself or one of its
+   * supertypes, so pins nothing.
    */
   private static final ClassValue<Class<?>> PUBLIC_CLASSES =
       new ClassValue<>() {
@@ -78,7 +82,33 @@ final class JdkTypes {
     return PUBLIC_CLASSES.get(actual);
   }
 
+  private static boolean addsNoMember(Class<?> anonymous) {
+    Class<?> base = anonymous.getSuperclass();
+    return !Reflection.isJdk(base)
+        && !Modifier.isAbstract(base.getModifiers())
+        && Arrays.stream(anonymous.getDeclaredFields())
+            .allMatch(field -> field.isSynthetic() || Modifier.isStatic(field.getModifiers()))
+        && Arrays.stream(anonymous.getDeclaredMethods())
+            .filter(
+                method ->
+                    Modifier.isPublic(method.getModifiers())
+                        && AccessorNames.propertyOf(method) != null)
+            .allMatch(method -> overrides(method, base));
+  }
+
+  private static boolean overrides(Method method, Class<?> base) {
+    return Arrays.stream(base.getMethods())
+        .anyMatch(
+            inherited ->
+                inherited.getName().equals(method.getName())
+                    && Arrays.equals(inherited.getParameterTypes(), method.getParameterTypes()));
+  }
+
   private static Class<?> findPublicClass(Class<?> actual) {
+    if (Proxies.isGeneratedSubclass(actual)
+        || (actual.isAnonymousClass() && addsNoMember(actual))) {
+      return publicClassOf(actual.getSuperclass());
+    }
     boolean hidden =
         Reflection.isJdk(actual)
             ? !Modifier.isPublic(actual.getModifiers())

@@ -51,12 +51,11 @@ final class Kotlin {
         : "has a Kotlin value class as its type, which reflection cannot see; declare the type that it wraps, or leave the member out";
   }
 
+  static @Nullable Annotation metadataOf(Class<?> type) {
+    return Reflection.named(Reflection.annotationsOf(type), "kotlin.Metadata");
+  }
+
   private static boolean isKotlin(Class<?> type) {
-    for (Annotation annotation : Reflection.annotationsOf(type)) {
-      if (annotation.annotationType().getName().equals("kotlin.Metadata")) {
-        return true;
-      }
-    }
-    return false;
+    return metadataOf(type) != null;
   }
 }

@@ -5,6 +5,7 @@ import dev.counterpart.annotations.VerbatimNames;
 import dev.counterpart.core.SerializationException;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -12,6 +13,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.TypeVariable;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A field, its accessors and its record component, taken as one. An annotation on any applies. */
@@ -33,6 +35,7 @@ public final class Member implements Annotated {
   private final @Nullable Method setter;
   private final @Nullable Field field;
   private final @Nullable String accessFault;
+  private final @Nullable GetterConversion conversion;
 
   /** The getter, the setter and the field, where given, all fit the type. */
   Member(
@@ -41,6 +44,27 @@ public final class Member implements Annotated {
       @Nullable Method getter,
       @Nullable Method setter,
       @Nullable Field field) {
+    this(parts, type, null, getter, setter, field);
+  }
+
+  /** For a getter whose type is not the setter's. */
+  Member(
+      MemberParts parts,
+      GetterConversion conversion,
+      Method getter,
+      Method setter,
+      @Nullable Field field) {
+    this(parts, conversion.type(), conversion, getter, setter, field);
+  }
+
+  private Member(
+      MemberParts parts,
+      DataType type,
+      @Nullable GetterConversion conversion,
+      @Nullable Method getter,
+      @Nullable Method setter,
+      @Nullable Field field) {
+    this.conversion = conversion;
     this.parts = parts;
     this.type = type;
     this.annotations = parts.annotations();
@@ -69,9 +93,9 @@ public final class Member implements Annotated {
 
   /** Returns the name of the C# twin. */
   public String name() {
-    return parts.declaringClass().isAnnotationPresent(VerbatimNames.class)
+    return parts.declaringAnnotations().has(VerbatimNames.class)
         ? javaName()
-        : MemberParts.capitalized(javaName());
+        : AccessorNames.capitalized(javaName());
   }
 
   /**
@@ -86,7 +110,10 @@ public final class Member implements Annotated {
     return parts.declaringClass();
   }
 
-  /** Returns the type. */
+  /**
+   * Returns the type. If the getter's differs from the setter's, as {@code Optional<String>} does
+   * from {@code String}, it is the setter's.
+   */
   public DataType type() {
     return type;
   }
@@ -130,9 +157,18 @@ public final class Member implements Annotated {
     return parts.field != null && Modifier.isTransient(parts.field.getModifiers());
   }
 
-  /** Returns whether JSpecify's annotations say that this is never null. */
+  /** Returns whether JSpecify's annotations, or its type in Kotlin, say that this is never null. */
   public boolean isNonNull() {
     return parts.isNonNull();
+  }
+
+  /**
+   * Returns the modifiers of a part, as {@link Modifier} reads them, or nothing if there is no such
+   * part.
+   */
+  public OptionalInt modifiersOf(Part part) {
+    Integer found = parts.modifiersOf(part);
+    return found == null ? OptionalInt.empty() : OptionalInt.of(found);
   }
 
   /** Returns whether a public getter or a public field gives the value. */
@@ -175,7 +211,7 @@ public final class Member implements Annotated {
   public @Nullable Member through(Part part) {
     return switch (part) {
       case FIELD -> isComponent() ? this : parts.fieldAlone();
-      case GETTER -> getter != null ? this : parts.getterAlone();
+      case GETTER -> getter != null && conversion == null ? this : parts.getterAlone();
       case SETTER -> parts.setterAlone(setter, this);
     };
   }
@@ -189,7 +225,8 @@ public final class Member implements Annotated {
     if (getter == null && target.setter == null && !Objects.equals(field, target.field)) {
       throw new IllegalArgumentException(this + " and " + target + " are two fields");
     }
-    return new Member(parts, type, getter, target.setter, getter != null ? target.field : field);
+    return new Member(
+        parts, type, conversion, getter, target.setter, getter != null ? target.field : field);
   }
 
   /**
@@ -199,7 +236,9 @@ public final class Member implements Annotated {
    */
   public @Nullable Object get(Object owner) {
     try {
-      return getter != null ? getter.invoke(owner) : Objects.requireNonNull(field).get(owner);
+      Object value =
+          getter != null ? getter.invoke(owner) : Objects.requireNonNull(field).get(owner);
+      return conversion == null ? value : conversion.apply(value, this);
     } catch (ReflectiveOperationException e) {
       throw Reflection.failure("the getter of " + this, e);
     }
@@ -212,10 +251,10 @@ public final class Member implements Annotated {
    */
   public void set(Object owner, @Nullable Object value) {
     try {
-      if (setter != null) {
-        setter.invoke(owner, value);
-      } else {
+      if (setter == null) {
         Objects.requireNonNull(field).set(owner, value);
+      } else if (value != null || !skipsNull()) {
+        setter.invoke(owner, value);
       }
     } catch (ReflectiveOperationException e) {
       throw Reflection.failure("the setter of " + this, e);
@@ -227,6 +266,9 @@ public final class Member implements Annotated {
    * types are all {@code Object}.
    */
   public MethodHandle getterHandle() {
+    if (conversion != null) {
+      return Handles.ofMethod(this, "get", MethodType.genericMethodType(1));
+    }
     return Handles.of(
         getter != null ? getter : Objects.requireNonNull(field), false, "the getter of " + this);
   }
@@ -236,6 +278,10 @@ public final class Member implements Annotated {
    * types are all {@code Object}.
    */
   public MethodHandle setterHandle() {
+    if (skipsNull()) {
+      return Handles.ofMethod(
+          this, "set", MethodType.methodType(void.class, Object.class, Object.class));
+    }
     return Handles.of(
         setter != null ? setter : Objects.requireNonNull(field), true, "the setter of " + this);
   }
@@ -243,6 +289,14 @@ public final class Member implements Annotated {
   @Override
   public String toString() {
     return declaringClass().getSimpleName() + "." + javaName();
+  }
+
+  /** A setter that takes a primitive is not called for an empty Optional. */
+  private boolean skipsNull() {
+    return setter != null
+        && setter.getParameterTypes()[0].isPrimitive()
+        && parts.getter != null
+        && parts.getter.getReturnType().getName().startsWith("java.util.Optional");
   }
 
   private static boolean isPublic(java.lang.reflect.@Nullable Member part) {

@@ -6,14 +6,12 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.TypeVariable;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.NonNull;
-import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /** The field and accessors found under one name, while a class is scanned. */
@@ -34,32 +32,6 @@ final class MemberParts {
     this.firstClass = firstClass;
   }
 
-  static String capitalized(String name) {
-    return Character.toUpperCase(name.charAt(0)) + name.substring(1);
-  }
-
-  /** Returns the name after get, is or set, or null if the method is not named as an accessor. */
-  static @Nullable String propertyOf(Method method) {
-    String name = Kotlin.plainName(method);
-    Class<?> result = method.getReturnType();
-    boolean isGetter = method.getParameterCount() == 0 && result != void.class;
-    int prefix = 0;
-    if (isGetter && name.startsWith("is") && (result == boolean.class || result == Boolean.class)) {
-      prefix = 2;
-    } else if (name.startsWith(isGetter ? "get" : "set")
-        && (isGetter || method.getParameterCount() == 1)) {
-      prefix = 3;
-    }
-    return prefix > 0 && name.length() > prefix ? name.substring(prefix) : null;
-  }
-
-  /** Lowers a name's first letter, unless the second is a capital too: getURL stays URL. */
-  static String decapitalized(String name) {
-    return name.length() > 1 && Character.isUpperCase(name.charAt(1))
-        ? name
-        : Character.toLowerCase(name.charAt(0)) + name.substring(1);
-  }
-
   void addAccessor(Method method) {
     accessors.add(0, method);
     // Of isOpen and getOpen in one class, reflection may list either first.
@@ -72,6 +44,49 @@ final class MemberParts {
     }
   }
 
+  /**
+   * Settles which of a boolean isX and a getX of another type is the getter: getX, unless only isX
+   * fits the field or a setter. The other one is no part of this member.
+   *
+   * @return the other one as a member of its own if it is annotated as one, or null
+   */
+  @Nullable MemberParts settleRivalGetters() {
+    Method is = getterNamed("is", true);
+    Method get = getterNamed("get", false);
+    if (is == null || get == null) {
+      return null;
+    }
+    Method loser = isBacked(is) && !isBacked(get) ? get : is;
+    getter = loser.equals(is) ? get : is;
+    List<Method> lost =
+        accessors.stream()
+            .filter(
+                accessor ->
+                    accessor.getName().equals(loser.getName()) && accessor.getParameterCount() == 0)
+            .toList();
+    var rival = new MemberParts(owner, loser.getName(), loser.getDeclaringClass());
+    rival.accessors.addAll(lost);
+    rival.getter = loser;
+    accessors.removeAll(lost);
+    return rival.isMarked(loser) ? rival : null;
+  }
+
+  private @Nullable Method getterNamed(String prefix, boolean isBoolean) {
+    for (Method accessor : accessors) {
+      if (AccessorNames.isGetter(accessor)
+          && accessor.getName().startsWith(prefix)
+          && AccessorNames.returnsBoolean(accessor) == isBoolean) {
+        return accessor;
+      }
+    }
+    return null;
+  }
+
+  private boolean isBacked(Method candidate) {
+    DataType type = resultOf(candidate);
+    return setterFor(type) != null || (field != null && fits(type, typeOf(field)));
+  }
+
   String javaName() {
     return field != null ? field.getName() : accessorName;
   }
@@ -81,36 +96,39 @@ final class MemberParts {
     String property =
         accessor == null || (declaringClass().isRecord() && field != null)
             ? null
-            : propertyOf(accessor);
+            : AccessorNames.propertyOf(accessor);
     if (property == null) {
       return javaName();
     }
-    return field != null && capitalized(field.getName()).equals(property)
+    return field != null && AccessorNames.capitalized(field.getName()).equals(property)
         ? field.getName()
-        : decapitalized(property);
+        : AccessorNames.decapitalized(property);
   }
 
   Class<?> declaringClass() {
     return field != null ? field.getDeclaringClass() : firstClass;
   }
 
+  Annotated declaringAnnotations() {
+    return new Annotations(owner.mixIns.annotationsOf(declaringClass()));
+  }
+
   List<Annotation> annotations() {
-    Set<Annotation> all =
-        new LinkedHashSet<>(field == null ? List.of() : Reflection.annotationsOf(field));
+    Set<Annotation> all = new LinkedHashSet<>(annotations(Member.Part.FIELD));
     for (Method accessor : accessors) {
-      all.addAll(Reflection.annotationsOf(accessor));
+      all.addAll(annotationsOf(accessor));
     }
     return List.copyOf(all);
   }
 
   List<Annotation> annotations(Member.Part part) {
     if (part == Member.Part.FIELD) {
-      return field == null ? List.of() : Reflection.annotationsOf(field);
+      return field == null ? List.of() : annotationsOf(field);
     }
     List<Annotation> all = new ArrayList<>();
     for (Method accessor : accessors) {
       if ((accessor.getParameterCount() == 0) == (part == Member.Part.GETTER)) {
-        all.addAll(Reflection.annotationsOf(accessor));
+        all.addAll(annotationsOf(accessor));
       }
     }
     return List.copyOf(all);
@@ -118,9 +136,11 @@ final class MemberParts {
 
   @Nullable Class<?> annotatedIn(Class<? extends Annotation> annotation) {
     Class<?> found =
-        field != null && field.isAnnotationPresent(annotation) ? field.getDeclaringClass() : null;
+        field != null && new Annotations(annotationsOf(field)).has(annotation)
+            ? field.getDeclaringClass()
+            : null;
     for (Method accessor : accessors) {
-      if (accessor.isAnnotationPresent(annotation)
+      if (new Annotations(annotationsOf(accessor)).has(annotation)
           && (found == null || accessor.getDeclaringClass().isAssignableFrom(found))) {
         found = accessor.getDeclaringClass();
       }
@@ -128,15 +148,39 @@ final class MemberParts {
     return found;
   }
 
+  /** A mix-in's annotation on one part replaces the class's own on any part. */
+  private <M extends AnnotatedElement & java.lang.reflect.Member> List<Annotation> annotationsOf(
+      M part) {
+    List<Annotation> own =
+        MixIns.without(Reflection.annotationsOf(part), MixIns.annotationsOfAll(counterparts()));
+    return MixIns.overlay(
+        own, MixIns.annotationsOfAll(owner.mixIns.counterparts(owner.rawClass(), part)));
+  }
+
+  private List<AnnotatedElement> counterparts() {
+    List<AnnotatedElement> all = new ArrayList<>();
+    if (field != null) {
+      all.addAll(owner.mixIns.counterparts(owner.rawClass(), field));
+    }
+    for (Method accessor : accessors) {
+      all.addAll(owner.mixIns.counterparts(owner.rawClass(), accessor));
+    }
+    return all;
+  }
+
   /** Picks the parts that agree on a type, preferring accessors that can both get and set. */
   Member toMember() {
-    DataType got = getter == null ? null : typeOf(getter, getter.getAnnotatedReturnType());
+    DataType got = getter == null ? null : resultOf(getter);
     DataType held = field == null ? null : typeOf(field);
+    Member converting = got == null || setterFor(got) != null ? null : converting(got, held);
+    if (converting != null) {
+      return converting;
+    }
     if (got != null
         && (held == null || setterFor(got) != null || fits(got, held) || setterFor(held) == null)) {
       boolean hasField = held != null && fits(got, held);
       // An annotation such as @Unsigned may be on the field alone.
-      DataType type = held != null && held.rawClass() == got.rawClass() ? merged(got, held) : got;
+      DataType type = held != null ? got.withMarksOf(held) : got;
       return new Member(this, type, getter, setterFor(got), hasField ? field : null);
     }
     if (held != null) {
@@ -145,14 +189,41 @@ final class MemberParts {
     return Objects.requireNonNull(setterAlone(null, null));
   }
 
+  /**
+   * Returns the member for a public getter and a public setter of different types, or null if they
+   * cannot be joined.
+   */
+  private @Nullable Member converting(DataType got, @Nullable DataType held) {
+    Method ofField = held == null ? null : setterFor(held);
+    boolean fieldIsExposed =
+        field != null
+            && (Modifier.isPublic(field.getModifiers())
+                || Reflection.speaksToUs(annotationsOf(field)));
+    if (!Modifier.isPublic(Objects.requireNonNull(getter).getModifiers())
+        || (ofField != null && fieldIsExposed)) {
+      return null;
+    }
+    List<Method> setters =
+        ofField != null
+            ? List.of(ofField)
+            : accessors.stream().filter(each -> each.getParameterCount() == 1).toList();
+    if (setters.stream().map(each -> each.getParameterTypes()[0]).distinct().count() != 1
+        || !Modifier.isPublic(setters.get(0).getModifiers())) {
+      return null;
+    }
+    DataType taken = ofField != null ? Objects.requireNonNull(held) : parameterOf(setters.get(0));
+    GetterConversion conversion = GetterConversion.between(got, taken, ofField != null);
+    return conversion == null
+        ? null
+        : new Member(this, conversion, getter, setters.get(0), ofField != null ? field : null);
+  }
+
   @Nullable Member fieldAlone() {
     return field == null ? null : new Member(this, typeOf(field), null, null, field);
   }
 
   @Nullable Member getterAlone() {
-    return getter == null
-        ? null
-        : new Member(this, typeOf(getter, getter.getAnnotatedReturnType()), getter, null, null);
+    return getter == null ? null : new Member(this, resultOf(getter), getter, null, null);
   }
 
   /**
@@ -176,7 +247,7 @@ final class MemberParts {
         : new Member(this, parameterOf(best), null, best, null);
   }
 
-  private static boolean isBetter(Method setter, Method rival, @Nullable Method fitting) {
+  private boolean isBetter(Method setter, Method rival, @Nullable Method fitting) {
     if (isMarked(setter) != isMarked(rival)) {
       return isMarked(setter);
     } else if (setter.equals(fitting) || rival.equals(fitting)) {
@@ -186,40 +257,44 @@ final class MemberParts {
     return setter.toString().compareTo(rival.toString()) < 0;
   }
 
-  private static boolean isMarked(Method setter) {
-    return Reflection.speaksToUs(Reflection.annotationsOf(setter))
-        && !setter.isAnnotationPresent(JsonIgnore.class);
+  private boolean isMarked(Method accessor) {
+    List<Annotation> marks = annotationsOf(accessor);
+    return Reflection.speaksToUs(marks) && !new Annotations(marks).has(JsonIgnore.class);
   }
 
   private DataType typeOf(Field declared) {
     return typeOf(declared, declared.getAnnotatedType());
   }
 
-  boolean isNonNull() {
-    AnnotatedType declared =
-        field != null
-            ? field.getAnnotatedType()
-            : getter != null ? getter.getAnnotatedReturnType() : null;
-    if (declared == null || declared.isAnnotationPresent(Nullable.class)) {
-      return false;
-    }
-    return declared.isAnnotationPresent(NonNull.class)
-        || (!(declared.getType() instanceof TypeVariable<?>) && isNullMarked(declaringClass()));
+  private DataType resultOf(Method accessor) {
+    return typeOf(accessor, accessor.getAnnotatedReturnType());
   }
 
-  private static boolean isNullMarked(Class<?> type) {
-    List<AnnotatedElement> scopes = new ArrayList<>();
-    for (Class<?> scope = type; scope != null; scope = scope.getEnclosingClass()) {
-      scopes.add(scope);
+  /** Returns the modifiers of a part, or null if there is no such part. */
+  @Nullable Integer modifiersOf(Member.Part part) {
+    java.lang.reflect.Member found =
+        switch (part) {
+          case FIELD -> field;
+          case GETTER -> getter;
+          case SETTER ->
+              accessors.stream()
+                  .filter(each -> each.getParameterCount() == 1)
+                  .findFirst()
+                  .orElse(null);
+        };
+    return found == null ? null : found.getModifiers();
+  }
+
+  boolean isNonNull() {
+    KotlinClass kotlin = KotlinClass.of(declaringClass());
+    if (kotlin != null) {
+      return kotlin.isNonNull(javaName());
     }
-    scopes.addAll(List.of(type.getPackage(), type.getModule()));
-    for (AnnotatedElement scope : scopes) {
-      if (scope.isAnnotationPresent(NullMarked.class)
-          || scope.isAnnotationPresent(org.jspecify.annotations.NullUnmarked.class)) {
-        return scope.isAnnotationPresent(NullMarked.class);
-      }
-    }
-    return false;
+    return Nullness.isNonNull(
+        field != null
+            ? field.getAnnotatedType()
+            : getter != null ? getter.getAnnotatedReturnType() : null,
+        declaringClass());
   }
 
   private @Nullable Method setterFor(DataType type) {
@@ -240,27 +315,21 @@ final class MemberParts {
   }
 
   private DataType typeOf(java.lang.reflect.Member part, AnnotatedType declared) {
-    return Member.typeOf(
-        declared,
-        TypeResolver.inside(Objects.requireNonNull(owner.supertype(part.getDeclaringClass()))));
+    DataType type =
+        Member.typeOf(
+            declared,
+            TypeResolver.inside(Objects.requireNonNull(owner.supertype(part.getDeclaringClass()))));
+    for (AnnotatedElement given : counterparts()) {
+      AnnotatedType marked =
+          given instanceof Method method
+              ? method.getAnnotatedReturnType()
+              : ((Field) given).getAnnotatedType();
+      type = type.withMarksOf(TypeResolver.EMPTY.resolve(marked));
+    }
+    return type.withMixIns(owner.mixIns);
   }
 
   private static boolean fits(DataType value, DataType place) {
     return place.boxedClass().isAssignableFrom(value.boxedClass());
-  }
-
-  private static DataType merged(DataType first, DataType second) {
-    if (first.rawClass() != second.rawClass()) {
-      return first;
-    }
-    List<DataType> arguments = new ArrayList<>();
-    for (int i = 0; i < first.arguments().size(); i++) {
-      arguments.add(merged(first.arguments().get(i), second.arguments().get(i)));
-    }
-    return new DataType(
-        first.rawClass(),
-        List.copyOf(arguments),
-        first.isUnsigned() || second.isUnsigned(),
-        first.isNullable() || second.isNullable());
   }
 }

@@ -1,6 +1,7 @@
 package dev.counterpart.core.model;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import dev.counterpart.annotations.DataMember;
 import dev.counterpart.annotations.JsonPropertyName;
 import java.lang.annotation.Annotation;
@@ -8,6 +9,7 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,6 +40,11 @@ final class MemberScanner {
     }
     Set<Class<?>> scanned = new HashSet<>();
     for (Class<?> c : classes) {
+      // A proxy's class only repeats its interfaces' methods.
+      if (Proxy.isProxyClass(c)) {
+        scanned.add(c);
+        scanned.addAll(Proxies.frameworkInterfacesOf(c));
+      }
       scanFields(c);
       int firstWithoutField = found.size();
       List<Class<?>> lineage = Reflection.lineage(c);
@@ -49,6 +56,12 @@ final class MemberScanner {
       }
       // Reflection lists methods in no fixed order.
       found.subList(firstWithoutField, found.size()).sort(BY_NAME);
+    }
+    for (MemberParts parts : List.copyOf(found)) {
+      MemberParts rival = parts.settleRivalGetters();
+      if (rival != null) {
+        found.add(rival);
+      }
     }
   }
 
@@ -96,7 +109,7 @@ final class MemberScanner {
       if (Modifier.isStatic(field.getModifiers())) {
         refuseIfMember(field, field.getName());
       } else if (!field.isSynthetic()) {
-        String key = MemberParts.capitalized(field.getName());
+        String key = AccessorNames.capitalized(field.getName());
         MemberParts parts = byName.get(key);
         if (parts == null || parts.field != null) {
           parts = new MemberParts(type, field.getName(), declaring);
@@ -116,7 +129,7 @@ final class MemberScanner {
       if (method.isSynthetic()) {
         continue;
       }
-      List<Annotation> annotations = Reflection.annotationsOf(method);
+      List<Annotation> annotations = type.mixIns.annotationsOf(type.rawClass(), method);
       boolean annotated = Reflection.speaksToUs(annotations);
       if (!annotated && Kotlin.isInternal(method)) {
         continue;
@@ -136,13 +149,13 @@ final class MemberScanner {
   }
 
   private @Nullable MemberParts partsOf(Method method, boolean annotated, Class<?> level) {
-    boolean isGetter = method.getParameterCount() == 0 && method.getReturnType() != void.class;
+    boolean isGetter = AccessorNames.isGetter(method);
     if (!isGetter && method.getParameterCount() != 1) {
       return null;
     }
     // A record's accessor, a fluent one, or isOpen() beside the field isOpen.
-    MemberParts namesake = byName.get(MemberParts.capitalized(method.getName()));
-    String property = MemberParts.propertyOf(method);
+    MemberParts namesake = byName.get(AccessorNames.capitalized(method.getName()));
+    String property = AccessorNames.propertyOf(method);
     if (namesake != null
         && (annotated
             || (isGetter
@@ -158,18 +171,20 @@ final class MemberScanner {
       return level.isRecord() && parts.field != null && !annotated ? null : parts;
     }
     boolean namedAsAccessor = property != null && !Character.isLowerCase(property.charAt(0));
-    if (!annotated && !(namedAsAccessor && Modifier.isPublic(method.getModifiers()))) {
+    if (!annotated
+        && !(namedAsAccessor
+            && (Modifier.isPublic(method.getModifiers()) || setsOwnVisibility()))) {
       return null;
     }
     String name = property != null && namedAsAccessor ? property : method.getName();
-    parts = new MemberParts(type, MemberParts.decapitalized(name), level);
-    byName.put(MemberParts.capitalized(name), parts);
+    parts = new MemberParts(type, AccessorNames.decapitalized(name), level);
+    byName.put(AccessorNames.capitalized(name), parts);
     found.add(parts);
     return parts;
   }
 
   private @Nullable MemberParts backing(String property) {
-    MemberParts exact = byName.get(MemberParts.capitalized(property));
+    MemberParts exact = byName.get(AccessorNames.capitalized(property));
     if (exact != null) {
       return exact;
     }
@@ -180,6 +195,15 @@ final class MemberScanner {
       }
     }
     return null;
+  }
+
+  private boolean setsOwnVisibility() {
+    for (Class<?> ancestor : Reflection.lineage(type.rawClass())) {
+      if (new Annotations(type.mixIns.annotationsOf(ancestor)).has(JsonAutoDetect.class)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Kotlin names the getter of isCode so whatever its type. */

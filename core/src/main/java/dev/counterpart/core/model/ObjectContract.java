@@ -1,13 +1,16 @@
 package dev.counterpart.core.model;
 
 import dev.counterpart.core.CustomSerializable;
+import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.XmlSerializable;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,10 @@ public final class ObjectContract extends Contract {
   private final List<Operation> callbacks = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
 
+  /** Found on first use. A race only finds it twice. */
+  @SuppressWarnings("NullableOptional")
+  private volatile @Nullable Optional<Operation> memberCreator;
+
   ObjectContract(DataType type) {
     super(type);
     var scanner = new MemberScanner(type);
@@ -28,6 +35,7 @@ public final class ObjectContract extends Contract {
     methods = scanner.operations();
     faults.addAll(super.faults());
     faults.addAll(scanner.faults());
+    faults.addAll(type.mixIns.faultsOf(type.rawClass()));
     refuseJdkState();
     refuseMutableSingleton();
     for (Operation method : methods) {
@@ -46,9 +54,13 @@ public final class ObjectContract extends Contract {
 
   /** Returns any type as an object: the way to the annotated members of an enum or a collection. */
   public static ObjectContract viewOf(DataType type) {
-    return Contract.of(type) instanceof ObjectContract object
-        ? object
-        : new ObjectContract(type.withNullable(false));
+    try {
+      return Contract.of(type) instanceof ObjectContract object
+          ? object
+          : new ObjectContract(type.withNullable(false));
+    } catch (NoClassDefFoundError | TypeNotPresentException e) {
+      throw Reflection.missingClass(type.rawClass(), e);
+    }
   }
 
   /** Returns the members: a base class's first, and each class's in the order of declaration. */
@@ -66,10 +78,9 @@ public final class ObjectContract extends Contract {
     List<Operation> all = new ArrayList<>();
     Class<?> raw = type().rawClass();
     if (!isAbstract()) {
-      for (Constructor<?> constructor :
-          Reflection.isJdk(raw) ? raw.getConstructors() : raw.getDeclaredConstructors()) {
+      for (Constructor<?> constructor : Reflection.constructors(raw)) {
         if (!constructor.isSynthetic()) {
-          all.add(new Operation(constructor, type()));
+          all.add(Operation.of(constructor, type()));
         }
       }
     }
@@ -79,13 +90,48 @@ public final class ObjectContract extends Contract {
   /** Returns the constructor with the given parameters, or null. */
   public @Nullable Operation constructor(Class<?>... parameters) {
     Constructor<?> constructor = Reflection.constructor(type().rawClass(), parameters);
-    return constructor == null ? null : new Operation(constructor, type());
+    return constructor == null ? null : Operation.of(constructor, type());
   }
 
   /** Returns a record's canonical constructor, or null for any other type. */
   public @Nullable Operation canonicalConstructor() {
     Class<?> raw = type().rawClass();
     return raw.isRecord() ? constructor(MemberScanner.componentClasses(raw)) : null;
+  }
+
+  /** Returns a Kotlin class's primary constructor if it has parameters, and otherwise null. */
+  public @Nullable Operation kotlinConstructor() {
+    return Kotlin.metadataOf(type().rawClass()) == null
+        ? null
+        : constructors().stream().filter(Operation::isKotlinPrimary).findFirst().orElse(null);
+  }
+
+  /**
+   * Returns the creator that goes through this type's builder, or null if it has none. That is the
+   * class that databind's {@code @JsonDeserialize} names, or else the one that a static {@code
+   * builder()} or {@code newBuilder()} returns, or else a nested class named {@code Builder}.
+   *
+   * @throws InvalidContractException if an annotation names a builder that cannot be used
+   */
+  public @Nullable Operation builder() {
+    return Builders.of(this);
+  }
+
+  /**
+   * Returns the creator that takes members as arguments, for a format that otherwise calls a
+   * constructor with none; or null if there is none, or it is not needed. It is a record's
+   * canonical constructor, a builder, Kotlin's primary constructor, or the only public constructor
+   * if its parameters are named for members.
+   *
+   * @throws InvalidContractException if an annotation names a builder that cannot be used
+   */
+  public @Nullable Operation memberCreator() {
+    Optional<Operation> known = memberCreator;
+    if (known == null) {
+      known = Optional.ofNullable(MemberCreators.choose(this));
+      memberCreator = known;
+    }
+    return known.orElse(null);
   }
 
   /**
@@ -191,6 +237,7 @@ public final class ObjectContract extends Contract {
             || base == Object.class
             || base == Record.class
             || base == Number.class
+            || base == Proxy.class
             || base.isInterface();
     if (raw.isHidden()
         || !(stateless

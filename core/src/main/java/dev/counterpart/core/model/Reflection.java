@@ -17,6 +17,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -109,6 +110,44 @@ final class Reflection {
         culprit + " threw " + Excerpts.ofForeignMessage(cause.toString()), cause);
   }
 
+  /** Reflection cannot list a class's members while any of them names a class that is absent. */
+  static InvalidContractException missingClass(Class<?> type, Throwable thrown) {
+    return new InvalidContractException(
+        type.getName()
+            + " refers to a class that cannot be loaded ("
+            + thrown.getMessage()
+            + "); add the library that has it, or give the type a surrogate in the options");
+  }
+
+  /** Returns a class's own constructors, or for one of the JDK's, the public ones. */
+  static Constructor<?>[] constructors(Class<?> type) {
+    try {
+      return isJdk(type) ? type.getConstructors() : type.getDeclaredConstructors();
+    } catch (NoClassDefFoundError e) {
+      throw missingClass(type, e);
+    }
+  }
+
+  /** Returns an element of an annotation whose library is not a dependency. */
+  static Object elementOf(Annotation annotation, String name) {
+    try {
+      return annotation.annotationType().getMethod(name).invoke(annotation);
+    } catch (ReflectiveOperationException e) {
+      throw new InvalidContractException(
+          "@" + annotation.annotationType().getSimpleName() + " cannot be read: " + e);
+    }
+  }
+
+  /** Returns the annotation whose class's name ends in a given way, or null. */
+  static @Nullable Annotation named(List<Annotation> annotations, String ending) {
+    for (Annotation annotation : annotations) {
+      if (annotation.annotationType().getName().endsWith(ending)) {
+        return annotation;
+      }
+    }
+    return null;
+  }
+
   /** Refuses a creator's null. */
   static Object made(Object creator, @Nullable Object value) {
     if (value == null) {
@@ -122,13 +161,12 @@ final class Reflection {
     if (Modifier.isAbstract(type.getModifiers())) {
       return null;
     }
-    try {
-      return isJdk(type)
-          ? type.getConstructor(parameters)
-          : type.getDeclaredConstructor(parameters);
-    } catch (NoSuchMethodException e) {
-      return null;
+    for (Constructor<?> constructor : constructors(type)) {
+      if (Arrays.equals(constructor.getParameterTypes(), parameters)) {
+        return constructor;
+      }
     }
+    return null;
   }
 
   /** Returns a class and all its supertypes: first the classes, nearest first, then interfaces. */

@@ -23,8 +23,16 @@ final class TypeResolver {
 
   private final Map<TypeVariable<?>, DataType> bindings;
 
+  /** Bounds may mention each other without end, so those inside a bound lose their arguments. */
+  private final boolean insideBound;
+
   private TypeResolver(Map<TypeVariable<?>, DataType> bindings) {
+    this(bindings, false);
+  }
+
+  private TypeResolver(Map<TypeVariable<?>, DataType> bindings, boolean insideBound) {
     this.bindings = bindings;
+    this.insideBound = insideBound;
   }
 
   /** For the types that appear in the declaration of the given one. */
@@ -73,7 +81,7 @@ final class TypeResolver {
     }
     if (type instanceof TypeVariable<?> variable) {
       DataType bound = bindings.get(variable);
-      return bound != null ? bound : erasure(variable);
+      return bound != null ? bound : boundOf(variable);
     }
     Type component =
         type instanceof GenericArrayType array
@@ -98,26 +106,48 @@ final class TypeResolver {
         annotated instanceof AnnotatedParameterizedType a
             ? a.getAnnotatedActualTypeArguments()
             : null;
+    TypeVariable<?>[] variables = raw.getTypeParameters();
+    Map<TypeVariable<?>, DataType> known = new HashMap<>();
     List<DataType> arguments = new ArrayList<>();
     for (int i = 0; i < given.length; i++) {
-      DataType argument = resolve(given[i], marks == null ? null : marks[i]);
+      arguments.add(resolve(given[i], marks == null ? null : marks[i]));
+      if (arguments.get(i).rawClass() != Object.class) {
+        known.put(variables[i], arguments.get(i));
+      }
+    }
+    for (int i = 0; i < given.length; i++) {
       // A bare wildcard is still held to the variable's own bound.
-      arguments.add(
-          argument.rawClass() == Object.class ? erasure(raw.getTypeParameters()[i]) : argument);
+      if (!known.containsKey(variables[i])) {
+        arguments.set(
+            i, insideBound ? erasure(variables[i]) : new TypeResolver(known).boundOf(variables[i]));
+      }
     }
     return new DataType(raw, List.copyOf(arguments), false, false);
   }
 
-  private static DataType applyTo(Class<?> raw) {
+  /**
+   * Returns a variable's bound with its type arguments, in which that variable itself is Object.
+   */
+  private DataType boundOf(TypeVariable<?> variable) {
+    Type bound = variable.getBounds()[0];
+    if (bound instanceof Class<?> || insideBound) {
+      return erasure(variable);
+    }
+    Map<TypeVariable<?>, DataType> known = new HashMap<>(bindings);
+    known.put(variable, erasure(Object.class));
+    return new TypeResolver(known, true).resolve(bound, null);
+  }
+
+  private DataType applyTo(Class<?> raw) {
     TypeVariable<?>[] variables = raw.getTypeParameters();
     DataType[] arguments = new DataType[variables.length];
     for (int i = 0; i < variables.length; i++) {
-      arguments[i] = erasure(variables[i]);
+      arguments[i] = (insideBound ? this : EMPTY).boundOf(variables[i]);
     }
     return new DataType(raw, List.of(arguments), false, false);
   }
 
-  /** The bound's own arguments become Object, since a bound may mention its variable. */
+  /** Returns a type, or a variable's bound, with Object for each argument. */
   private static DataType erasure(Type type) {
     if (type instanceof TypeVariable<?> variable) {
       return erasure(variable.getBounds()[0]);

@@ -91,10 +91,11 @@ public final class ContractNames {
   }
 
   /** Returns the namespace of the members that a class declares. */
-  String namespaceOf(Class<?> type) {
-    DataContract contract = type.getAnnotation(DataContract.class);
+  String namespaceOf(ObjectContract type) {
+    DataContract contract = type.annotation(DataContract.class);
     return namespaceOf(
-        type, contract == null ? DataContract.DEFAULT_NAMESPACE : contract.namespace());
+        type.type().rawClass(),
+        contract == null ? DataContract.DEFAULT_NAMESPACE : contract.namespace());
   }
 
   QName of(Contract contract) {

@@ -15,6 +15,7 @@ import dev.counterpart.core.internal.twins.DateTimeOffset;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ListContract;
+import dev.counterpart.core.model.MixIns;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.ScalarContract;
 import dev.counterpart.core.model.ScalarKind;
@@ -54,6 +55,7 @@ public final class DataContracts {
 
   private final DataContractSettings settings;
   private final boolean prefersFields;
+  private final MixIns mixIns;
   private final List<KnownTypeProvider> providers = new ArrayList<>();
   private final Site root;
   private final KnownSet everywhere;
@@ -80,6 +82,7 @@ public final class DataContracts {
   private DataContracts(DataType rootType, DataContractSettings settings, boolean prefersFields) {
     this.settings = settings;
     this.prefersFields = prefersFields;
+    this.mixIns = MixIns.of(settings.mixIns());
     for (KnownTypeProvider provider : ServiceLoader.load(KnownTypeProvider.class)) {
       providers.add(provider);
     }
@@ -150,10 +153,14 @@ public final class DataContracts {
   }
 
   Contract contractOf(DataType type) {
-    Contract contract = Contract.of(type, settings.surrogates());
+    Contract contract = Contract.of(withMixIns(type), settings.surrogates());
     return contract instanceof ScalarContract scalar && scalar.kind() == ScalarKind.DATE_TIME_OFFSET
         ? Contract.of(type, List.of(OFFSET_AS_OBJECT))
         : contract;
+  }
+
+  DataType withMixIns(DataType type) {
+    return type.withMixIns(mixIns);
   }
 
   List<KnownTypeProvider> providers() {

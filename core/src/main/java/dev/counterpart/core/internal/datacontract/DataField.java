@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param isDefault the test for a value to leave out, or null to write all
  * @param getOnly whether this is a collection that reading fills and does not set
  * @param alwaysTyped whether the type is always stated, since a base's member has the same name
+ * @param mayRepeat whether a subclass overrides it with a field of its own, for which the first
+ *     release wrote the element twice
  */
 public record DataField(
     String name,
@@ -29,7 +31,8 @@ public record DataField(
     boolean required,
     @Nullable Predicate<@Nullable Object> isDefault,
     boolean getOnly,
-    boolean alwaysTyped) {
+    boolean alwaysTyped,
+    boolean mayRepeat) {
 
   /** Returns whether a value is left out of the document. */
   public boolean omits(@Nullable Object value) {

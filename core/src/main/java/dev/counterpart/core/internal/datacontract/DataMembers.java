@@ -12,6 +12,7 @@ import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
+import dev.counterpart.core.model.Operation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -41,19 +42,54 @@ public final class DataMembers {
       int order,
       boolean required,
       boolean omitsDefault,
-      boolean getOnly) {}
+      boolean getOnly,
+      boolean overridden) {
+    Choice(
+        Member member,
+        String name,
+        String namespace,
+        List<String> aliases,
+        int order,
+        boolean required,
+        boolean omitsDefault,
+        boolean getOnly) {
+      this(member, name, namespace, aliases, order, required, omitsDefault, getOnly, false);
+    }
+
+    /**
+     * Returns whether calling this member's getter calls a later one's, which has a field of its
+     * own.
+     */
+    boolean isOverriddenBy(Choice later) {
+      return name.equals(later.name)
+          && member.javaName().equals(later.member.javaName())
+          && usesGetter()
+          && later.usesGetter();
+    }
+
+    Choice asOverridden() {
+      return new Choice(
+          member, name, namespace, aliases, order, required, omitsDefault, getOnly, true);
+    }
+
+    @SuppressWarnings(
+        "ReferenceEquality") // A member gives itself if it is read through its getter.
+    private boolean usesGetter() {
+      return member.through(Member.Part.GETTER) == member;
+    }
+  }
 
   private DataMembers() {}
 
   /** Returns the rule of the class or interface that a member belongs to. */
   public static Rule ruleFor(Member member, ObjectContract contract) {
-    Class<?> level = levelOf(member);
-    if (!level.isAnnotationPresent(DataContract.class)) {
-      return level.isAnnotationPresent(RuntimeSerializable.class) ? Rule.FIELDS : Rule.PUBLIC;
+    Class<?> level = levelOf(member, contract);
+    if (!ancestor(contract, level).has(DataContract.class)) {
+      return ancestor(contract, level).has(RuntimeSerializable.class) ? Rule.FIELDS : Rule.PUBLIC;
     }
     for (Member other : contract.members()) {
       if (other.has(DataMember.class)
-          && (levelOf(other) == level || other.declaringClass() == level)) {
+          && (levelOf(other, contract) == level || other.declaringClass() == level)) {
         return Rule.MARKED;
       }
     }
@@ -92,14 +128,14 @@ public final class DataMembers {
     List<ObjectContract> lineage = contract.lineage();
     for (int i = lineage.size() - 1; i >= 0; i--) {
       Class<?> level = lineage.get(i).type().rawClass();
-      String namespace = contractNames.namespaceOf(level).intern();
+      String namespace = contractNames.namespaceOf(lineage.get(i)).intern();
       List<Choice> own = new ArrayList<>();
       for (Member member : contract.members()) {
         Choice choice = null;
         if (prefersFields
-            && member.declaringClass().isAnnotationPresent(RuntimeSerializable.class)) {
-          choice = member.declaringClass() == level ? field(member, namespace) : null;
-        } else if (levelOf(member) == level) {
+            && ancestor(contract, member.declaringClass()).has(RuntimeSerializable.class)) {
+          choice = member.declaringClass() == level ? field(member, namespace, contract) : null;
+        } else if (levelOf(member, contract) == level) {
           choice = choose(member, namespace, contract, planning);
         }
         if (choice != null) {
@@ -117,9 +153,36 @@ public final class DataMembers {
                     + choice.name
                     + "\"; rename one with @DataMember");
       }
-      all.addAll(own);
+      for (Choice choice : own) {
+        addUnlessOverriding(choice, all);
+      }
     }
     return all;
+  }
+
+  /** As in C#, an overriding property stays its base's member. */
+  private static void addUnlessOverriding(Choice choice, List<Choice> all) {
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i).isOverriddenBy(choice) && (choice.getOnly || !all.get(i).getOnly)) {
+        all.set(i, all.get(i).asOverridden());
+        return;
+      }
+    }
+    all.add(choice);
+  }
+
+  /**
+   * Returns whether objects are made with no constructor, as .NET makes those of a marked class.
+   */
+  static boolean isAllocated(ObjectContract contract) {
+    return !contract.type().rawClass().isRecord()
+        && !contract.isInner()
+        && (contract.has(DataContract.class) || contract.has(RuntimeSerializable.class));
+  }
+
+  /** Returns the creator that takes members as arguments, or null. */
+  static @Nullable Operation creatorOf(ObjectContract contract) {
+    return isAllocated(contract) ? null : contract.memberCreator();
   }
 
   /** Says how to expose a class that has fields but would be written as empty, or returns null. */
@@ -168,17 +231,23 @@ public final class DataMembers {
     if (member.has(IgnoreDataMember.class) || member.type().rawClass() == ExtensionData.class) {
       return null;
     } else if (rule == Rule.FIELDS) {
-      return field(member, namespace);
+      return field(member, namespace, contract);
     }
+    Operation creator = creatorOf(contract);
+    boolean isArgument = creator != null && creator.parameterFor(member) >= 0;
     boolean fillable =
         member.canGet()
-            && !contract.type().rawClass().isRecord()
+            && (creator == null || member.canSet())
             && GetOnlyCollections.canFill(Contract.of(member.type()));
     if (rule == Rule.PUBLIC) {
       boolean chosen =
-          !member.isTransient() && (isPublic(member) || (fillable && member.isPubliclyReadable()));
+          !member.isTransient()
+              && (isPublic(member) || ((fillable || isArgument) && member.isPubliclyReadable()));
       // With no constructor run, there would be no collection to fill.
-      boolean isSet = isPublic(member) || (member.canSet() && contract.has(DataContract.class));
+      boolean isSet =
+          isArgument
+              || isPublic(member)
+              || (member.canSet() && (creator != null || contract.has(DataContract.class)));
       return chosen
           ? new Choice(
               member,
@@ -216,7 +285,7 @@ public final class DataMembers {
         getOnly);
   }
 
-  private static @Nullable Choice field(Member member, String namespace) {
+  private static @Nullable Choice field(Member member, String namespace, ObjectContract contract) {
     if (!member.hasField()
         || member.isTransient()
         || member.type().rawClass() == ExtensionData.class) {
@@ -227,7 +296,9 @@ public final class DataMembers {
     String lower = Character.toLowerCase(bare.charAt(0)) + bare.substring(1);
     String backing = XmlNames.encode("<" + upper + ">k__BackingField");
     boolean auto =
-        member.declaringClass().getAnnotation(RuntimeSerializable.class).autoProperties();
+        Objects.requireNonNull(
+                ancestor(contract, member.declaringClass()).annotation(RuntimeSerializable.class))
+            .autoProperties();
     List<String> aliases = List.of(upper, lower, "_" + lower, "m_" + lower, backing);
     return new Choice(
         byField(member),
@@ -245,10 +316,16 @@ public final class DataMembers {
   }
 
   /** A contract interface that marks an accessor is the base contract that has the member. */
-  private static Class<?> levelOf(Member member) {
+  private static Class<?> levelOf(Member member, ObjectContract contract) {
     Class<?> marking = member.annotatedIn(DataMember.class);
-    return marking != null && marking.isAnnotationPresent(DataContract.class)
+    return marking != null && ancestor(contract, marking).has(DataContract.class)
         ? marking
         : member.declaringClass();
+  }
+
+  private static Contract ancestor(ObjectContract contract, Class<?> type) {
+    return type == contract.type().rawClass()
+        ? contract
+        : Contract.of(Objects.requireNonNull(contract.type().supertype(type)));
   }
 }

@@ -53,7 +53,7 @@ public abstract sealed class Shape
 
   /** Returns whether a value where this is declared is written as this, and not as its own type. */
   public boolean describes(Object value) {
-    return value.getClass() == javaClass;
+    return value.getClass() == javaClass || DataType.classOf(value) == javaClass;
   }
 
   /** Returns whether a reader has the object only once all that is inside it has been read. */

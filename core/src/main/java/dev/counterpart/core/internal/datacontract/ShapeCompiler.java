@@ -2,7 +2,6 @@ package dev.counterpart.core.internal.datacontract;
 
 import dev.counterpart.annotations.CollectionDataContract;
 import dev.counterpart.annotations.DataContract;
-import dev.counterpart.annotations.RuntimeSerializable;
 import dev.counterpart.core.CustomSerializable;
 import dev.counterpart.core.ExtensionData;
 import dev.counterpart.core.InvalidContractException;
@@ -60,7 +59,7 @@ final class ShapeCompiler {
     var known = new KnownSet();
     Set<DataType> seen = new HashSet<>();
     for (Queue<DataType> queue = new ArrayDeque<>(declared); !queue.isEmpty(); ) {
-      DataType type = queue.remove().withNullable(false);
+      DataType type = contracts.withMixIns(queue.remove().withNullable(false));
       if (seen.add(type)) {
         Site site = planning.within(" (known type " + type + ")", true, () -> site(type));
         queue.addAll(declarations.of(type));
@@ -249,16 +248,15 @@ final class ShapeCompiler {
         choice.required(),
         choice.omitsDefault() ? Defaults.test(member.type()) : null,
         choice.getOnly(),
-        conflicts);
+        conflicts,
+        choice.overridden());
   }
 
   private @Nullable Assembler assembler(ObjectContract contract, List<Assembler.Slot> slots) {
-    Operation creator = contract.canonicalConstructor();
+    Operation creator = DataMembers.creatorOf(contract);
     if (contract.isAbstract()) {
       return null;
-    } else if (creator == null
-        && !contract.isInner()
-        && (contract.has(DataContract.class) || contract.has(RuntimeSerializable.class))) {
+    } else if (DataMembers.isAllocated(contract)) {
       return Assembler.allocating(contract, slots);
     }
     creator = creator != null ? creator : contract.constructor();

@@ -8,7 +8,9 @@ import dev.counterpart.core.model.Operation;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -35,15 +37,16 @@ public final class Assembler {
   public record Slot(
       String name, @Nullable Member member, int parameter, boolean required, boolean omitsDefault) {
     /**
-     * Returns the slot of a member of a type that only a record's constructor takes arguments for.
+     * Returns the slot of a member of a type that only its {@link ObjectContract#memberCreator}
+     * takes arguments for.
      */
     public static Slot of(
         String name, Member member, ObjectContract owner, boolean required, boolean omitsDefault) {
-      // A record's components are its first members.
+      Operation creator = owner.memberCreator();
       return new Slot(
           name,
           member,
-          member.isComponent() ? owner.members().indexOf(member) : NO_PARAMETER,
+          creator == null ? NO_PARAMETER : creator.parameterFor(member),
           required,
           omitsDefault);
     }
@@ -69,6 +72,12 @@ public final class Assembler {
 
   private final int placeCount;
 
+  /** The parameters that have a default of their own. */
+  private final BitSet optional = new BitSet();
+
+  /** For a Kotlin class that is made without its constructor. */
+  private final @Nullable KotlinProperties kotlin;
+
   private Assembler(
       ObjectContract contract,
       List<Slot> slots,
@@ -87,6 +96,10 @@ public final class Assembler {
       defaulted[i] =
           Defaults.ofAbsent(parameters.get(i).type()) == null ? null : parameters.get(i).type();
     }
+    for (int i = 0; i < defaulted.length; i++) {
+      optional.set(i, parameters.get(i).isOptional());
+    }
+    kotlin = creator == null ? KotlinProperties.of(contract, slots) : null;
     places = new int[slots.size()];
     int[] found = new int[slots.size()];
     int foundCount = 0;
@@ -105,7 +118,11 @@ public final class Assembler {
 
   /** For objects that are made without a constructor. */
   public static Assembler allocating(ObjectContract contract, List<Slot> slots) {
-    return new Assembler(contract, slots, contract.allocator(), null, true);
+    List<Slot> set = new ArrayList<>();
+    for (Slot slot : slots) {
+      set.add(new Slot(slot.name, slot.member, NO_PARAMETER, slot.required, slot.omitsDefault));
+    }
+    return new Assembler(contract, set, contract.allocator(), null, true);
   }
 
   /** For objects that a constructor or a factory makes. */
@@ -159,12 +176,25 @@ public final class Assembler {
    * filled.
    */
   Object finish(Object target, int filled) {
-    if (blank == null && placeCount > defaulted.length) {
+    if (needsDraft() || (blank == null && placeCount > defaulted.length)) {
       return resume(target, filled).finish();
     }
     Object built = blank == null ? create((Object[]) target) : target;
     call(Callback.DESERIALIZED, built);
     return built;
+  }
+
+  /** Returns whether finishing an object must know which members it was given. */
+  private boolean needsDraft() {
+    return kotlin != null || !optional.isEmpty();
+  }
+
+  /** Returns an object that needed no arguments, once its members have been set. */
+  Object complete(Object instance, Draft draft) {
+    if (kotlin != null) {
+      kotlin.complete(instance, draft);
+    }
+    return instance;
   }
 
   void call(Callback moment, Object value) {
@@ -181,6 +211,9 @@ public final class Assembler {
 
   /** Calls the creator, and sets the members that it does not take. */
   Object create(@Nullable Object[] values, Draft draft) {
+    if (!optional.isEmpty()) {
+      markAbsent(values, draft);
+    }
     Object made =
         create(placeCount == defaulted.length ? values : Arrays.copyOf(values, defaulted.length));
     for (int i = 0; i < slots.length; i++) {
@@ -194,6 +227,16 @@ public final class Assembler {
       }
     }
     return made;
+  }
+
+  private void markAbsent(@Nullable Object[] values, Draft draft) {
+    var absent = (BitSet) optional.clone();
+    for (int i = 0; i < slots.length; i++) {
+      if (slots[i].parameter != NO_PARAMETER && draft.has(i)) {
+        absent.clear(slots[i].parameter);
+      }
+    }
+    absent.stream().forEach(parameter -> values[parameter] = Operation.ABSENT);
   }
 
   private Object create(@Nullable Object[] arguments) {
@@ -236,7 +279,7 @@ public final class Assembler {
 
   /** Returns {@link #finish} as a handle that takes the target. */
   MethodHandle finishHandle(int filled) {
-    if (!callsBack && blank != null) {
+    if (!callsBack && blank != null && kotlin == null) {
       return MethodHandles.identity(Object.class);
     }
     long arguments =

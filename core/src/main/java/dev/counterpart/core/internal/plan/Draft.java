@@ -85,7 +85,9 @@ public final class Draft {
         set(index, Defaults.ofTwin(slot.member().type()));
       }
     }
-    return values != null ? assembler.create(values, this) : Objects.requireNonNull(instance);
+    return values != null
+        ? assembler.create(values, this)
+        : assembler.complete(Objects.requireNonNull(instance), this);
   }
 
   /** Builds the object, and tells it that reading is done. */

@@ -95,8 +95,14 @@ public final class Fault extends RuntimeException {
     if (problem instanceof StackOverflowError) {
       return "the nesting is too deep for this thread's stack, or a hash code or callback recurses without end; lower Limits.maxDepth, or use a larger stack";
     }
-    return problem instanceof SerializationException
-        ? Excerpts.ofWholeMessage(problem.getMessage())
-        : Errors.abridged(problem.toString());
+    if (!(problem instanceof SerializationException)) {
+      return Errors.abridged(problem.toString());
+    }
+    String message = Excerpts.ofWholeMessage(problem.getMessage());
+    boolean advisesOnlyAnAnnotation =
+        message.matches(".*;.* @[A-Z].*") && !message.matches(".*;.*(option|[Ss]etting|mix-in).*");
+    return advisesOnlyAnAnnotation
+        ? message + " (or use a mix-in, if you cannot edit the type)"
+        : message;
   }
 }

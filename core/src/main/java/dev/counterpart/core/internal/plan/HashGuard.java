@@ -5,6 +5,7 @@ import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.MapContract;
+import dev.counterpart.core.model.ObjectContract;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +18,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a document from making one set or map slow to fill. */
+/**
+ * Keeps a document from making one set or map slow to fill, and a cycle from making it lose items.
+ */
 public final class HashGuard {
   /** The document that is being read. */
   public interface Document {
@@ -29,7 +32,13 @@ public final class HashGuard {
   private final Document document;
   private final Map<Integer, Integer> counts = new HashMap<>();
 
-  private HashGuard(Document document) {
+  private final Object buffer;
+  private final Contract container;
+  private @Nullable EarlyKeys early;
+
+  private HashGuard(Document document, Object buffer, Contract container) {
+    this.buffer = buffer;
+    this.container = container;
     this.document = document;
   }
 
@@ -45,11 +54,13 @@ public final class HashGuard {
         container instanceof MapContract
             || buffer instanceof HashSet<?>
             || Set.class.isAssignableFrom(declared);
-    if (!hashes
-        || buffer instanceof TreeSet<?>
-        || buffer instanceof TreeMap<?, ?>
-        || keyType.rawClass().isEnum()) {
+    if (!hashes || keyType.rawClass().isEnum()) {
       return null;
+    }
+    if (isSorted(buffer)) {
+      return Contract.of(keyType) instanceof ObjectContract
+          ? new HashGuard(document, buffer, container)
+          : null;
     }
     // The JDK's newer tables keep colliding keys in a tree, if they can compare them.
     boolean hasTrees =
@@ -57,7 +68,13 @@ public final class HashGuard {
                 || buffer instanceof HashSet<?>
                 || buffer instanceof ConcurrentHashMap<?, ?>)
             && declared.isInstance(buffer);
-    return hasTrees && isOrdered(keyType.rawClass()) ? null : new HashGuard(document);
+    return hasTrees && isOrdered(keyType.rawClass())
+        ? null
+        : new HashGuard(document, buffer, container);
+  }
+
+  private static boolean isSorted(Object buffer) {
+    return buffer instanceof TreeSet<?> || buffer instanceof TreeMap<?, ?>;
   }
 
   /** A table compares keys only if their class is declared {@code Comparable} with itself. */
@@ -80,7 +97,20 @@ public final class HashGuard {
 
   /** Checks an item or a key before it is added. */
   public void check(@Nullable Object key, long start) {
-    document.references().aboutToHash(start);
+    ReadObjects references = document.references();
+    if (early == null
+        && references.isInsideCycle()
+        && !(key instanceof String || key instanceof Number)) {
+      early = new EarlyKeys(buffer, container);
+      references.afterCycles(early::repair);
+    }
+    if (early != null) {
+      early.add(key);
+    }
+    if (isSorted(buffer)) {
+      return;
+    }
+    references.aboutToHash(start);
     int most = document.limits().maxHashCollisions();
     if (key != null && counts.merge(key.hashCode(), 1, Integer::sum) > most) {
       throw Errors.limit(

@@ -6,7 +6,10 @@ import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.CustomContract;
 import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.OptionalContract;
+import dev.counterpart.core.model.Proxies;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -23,6 +26,7 @@ public final class Indirection {
   private final Contract end;
   private final boolean markedNullable;
   private final boolean nullable;
+  private final boolean mayBeProxy;
 
   private Indirection(
       DataType declared, List<Contract> steps, Contract end, boolean markedNullable) {
@@ -33,6 +37,9 @@ public final class Indirection {
         steps.subList(optional != null ? 1 : 0, steps.size()).toArray(new Contract[0]);
     this.end = end;
     this.markedNullable = markedNullable;
+    this.mayBeProxy =
+        !Modifier.isFinal(type.rawClass().getModifiers())
+            && (conversions.length > 0 || end instanceof ObjectContract);
     this.nullable = !declared.rawClass().isPrimitive() && (markedNullable || !end.isValueType());
   }
 
@@ -115,9 +122,12 @@ public final class Indirection {
     return value;
   }
 
-  /** Returns the value inside any Optional, or null. */
+  /** Returns the value inside any Optional and behind any proxy, or null. */
   public @Nullable Object unwrapOrNull(@Nullable Object declared) {
-    return optional != null ? optional.unwrap(declared) : declared;
+    Object value = optional != null ? optional.unwrap(declared) : declared;
+    return mayBeProxy && value != null && value.getClass() != type.rawClass()
+        ? Proxies.entityOf(value)
+        : value;
   }
 
   /** Undoes {@link #unwrap}. */

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param <P> the back end's plan
  */
 public final class Planning<P> {
+  private static final String FOREIGN_TYPES =
+      "For a type that you cannot edit, give its annotations with the option mixIn, or replace it with the option surrogate.";
+
   private static final int LARGEST_TYPE = 200;
 
   /**
@@ -145,7 +148,7 @@ public final class Planning<P> {
     }
     if (!faults.isEmpty()) {
       throw new InvalidContractException(
-          root + " cannot be serialized:\n  " + String.join("\n  ", faults));
+          root + " cannot be serialized:\n  " + String.join("\n  ", faults) + "\n" + FOREIGN_TYPES);
     }
   }
 

@@ -4,7 +4,9 @@ import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.DataType;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -41,6 +43,7 @@ public final class ReadObjects {
     private @Nullable Supplier<Object> early;
     private long weight = 1;
     private boolean complete;
+    private boolean awaited;
 
     private Entry(Object type, long valuesBefore, long weightBefore) {
       this.type = type;
@@ -79,6 +82,11 @@ public final class ReadObjects {
   private final IdentityHashMap<Object, Object> conversions = new IdentityHashMap<>();
   private long referredWeight;
   private long hashedWeight;
+
+  /** How many unfinished objects have been referred to. */
+  private int awaitedCount;
+
+  private final List<Runnable> afterCycles = new ArrayList<>();
 
   /** The most that a reference back to an unfinished object has stood for. */
   private long heaviestUnfinished;
@@ -119,6 +127,10 @@ public final class ReadObjects {
   public void complete(Entry entry, Object value) {
     entry.value = value;
     entry.complete = true;
+    if (entry.awaited && --awaitedCount == 0) {
+      afterCycles.forEach(Runnable::run);
+      afterCycles.clear();
+    }
     if (HASHES_CONTENT.get(value.getClass())) {
       entry.weight =
           1 + valuesRead.getAsLong() - entry.valuesBefore + referredWeight - entry.weightBefore;
@@ -158,6 +170,10 @@ public final class ReadObjects {
       throw Errors.expected(
           "a reference to " + wanted, Errors.quote(id) + ", which is the id of " + entry.type);
     }
+    if (!entry.complete && !entry.awaited) {
+      entry.awaited = true;
+      awaitedCount++;
+    }
     if (!entry.complete && HASHES_CONTENT.get(entry.value.getClass())) {
       // Not added up: each of many children may refer to its parent, and no hash code follows that.
       heaviestUnfinished =
@@ -193,6 +209,16 @@ public final class ReadObjects {
   /** Returns the value for a stand-in, which is made once so that a shared one stays shared. */
   public @Nullable Object converted(Object standIn, Function<Object, @Nullable Object> convert) {
     return conversions.computeIfAbsent(standIn, convert);
+  }
+
+  /** Returns whether what has been read refers to an object that is not finished yet. */
+  boolean isInsideCycle() {
+    return awaitedCount > 0;
+  }
+
+  /** Runs an action once all such objects are finished. */
+  void afterCycles(Runnable action) {
+    afterCycles.add(action);
   }
 
   /** Returns a mark to pass to {@link #aboutToHash} once an item or key has been read. */

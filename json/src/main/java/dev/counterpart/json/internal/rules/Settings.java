@@ -4,12 +4,15 @@ import dev.counterpart.annotations.JsonNumberHandling;
 import dev.counterpart.annotations.JsonPolymorphic.UnknownDerivedTypeHandling;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.Surrogate;
+import dev.counterpart.core.model.MixIns;
 import dev.counterpart.json.internal.tokens.Escaping;
 import dev.counterpart.json.internal.tokens.Syntax;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -59,6 +62,13 @@ public final class Settings {
   public Set<JsonNumberHandling.Mode> numberModes = Set.of();
   public UnknownDerivedTypeHandling unknownSubtypes = UnknownDerivedTypeHandling.FAIL_SERIALIZATION;
   public Limits limits = Limits.DEFAULT;
+  private final Map<Class<?>, Class<?>> mixInClasses = new HashMap<>();
+  public MixIns mixIns = MixIns.of(Map.of());
+
+  public void addMixIn(Class<?> target, Class<?> mixIn) {
+    mixInClasses.put(target, mixIn);
+    mixIns = MixIns.of(mixInClasses);
+  }
 
   public static Settings databind() {
     var settings = new Settings();
@@ -106,6 +116,8 @@ public final class Settings {
     copy.numberModes = numberModes;
     copy.unknownSubtypes = unknownSubtypes;
     copy.limits = limits;
+    copy.mixInClasses.putAll(mixInClasses);
+    copy.mixIns = mixIns;
     return copy;
   }
 

@@ -1,7 +1,6 @@
 package dev.counterpart.json.internal.times;
 
 import dev.counterpart.core.internal.text.IsoTimes;
-import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -13,7 +12,6 @@ import java.time.OffsetTime;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
 import java.util.Date;
@@ -35,8 +33,6 @@ public enum TimeKind {
   YEAR_MONTH(YearMonth.class),
   MONTH_DAY(MonthDay.class),
   DURATION(Duration.class);
-
-  private static final int NANOS_PER_MILLI = 1_000_000;
 
   private final Class<?> valueClass;
 
@@ -78,9 +74,7 @@ public enum TimeKind {
 
   /** Returns the value with the given fields. A point in time needs a {@code ZonedDateTime}. */
   public Object from(TemporalAccessor fields) {
-    if (isLegacy() && fields.get(ChronoField.NANO_OF_SECOND) % NANOS_PER_MILLI != 0) {
-      throw new DateTimeException("a Date or Calendar holds only milliseconds");
-    }
+
     return switch (this) {
       case INSTANT -> Instant.from(fields);
       case OFFSET_DATE_TIME -> OffsetDateTime.from(fields);

@@ -261,7 +261,7 @@ public final class ContractReader implements HashGuard.Document {
                 ? last + 1
                 : find(shape, draft);
         if (index >= 0) {
-          if (!draft.mark(index)) {
+          if (!draft.mark(index) && !fields[index].mayRepeat()) {
             throw Errors.twice("member", name);
           }
           fields[index].store(draft, index, read(fields[index].site()));

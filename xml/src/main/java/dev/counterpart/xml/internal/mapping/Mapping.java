@@ -33,7 +33,7 @@ public abstract sealed class Mapping
   }
 
   final boolean isExactly(Object value) {
-    return value.getClass() == javaClass;
+    return value.getClass() == javaClass || DataType.classOf(value) == javaClass;
   }
 
   @Override
