@@ -9,6 +9,9 @@ import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.json.internal.codec.CodecFactory;
 import dev.counterpart.json.internal.codec.Codecs;
+import dev.counterpart.json.internal.codec.Dialect;
+import dev.counterpart.json.internal.dialects.jackson.JacksonDialect;
+import dev.counterpart.json.internal.dialects.textjson.TextJsonDialect;
 import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.tokens.Escaping;
 import dev.counterpart.json.internal.tokens.Syntax;
@@ -32,20 +35,22 @@ public final class JsonOptions {
    * read from strings.
    */
   public static final JsonOptions WEB =
-      new Builder(new Settings(), List.of())
+      new Builder(TextJsonDialect.INSTANCE, new Settings(TextJsonDialect.INSTANCE), List.of())
           .propertyNamingPolicy(JsonNamingPolicy.CAMEL_CASE)
           .propertyNameCaseInsensitive(true)
           .numberHandling(JsonNumberHandling.Mode.ALLOW_READING_FROM_STRING)
           .build();
 
   /** .NET's general preset: C# names, matched exactly, and numbers only as numbers. */
-  public static final JsonOptions GENERAL = new JsonOptions(new Settings(), List.of());
+  public static final JsonOptions GENERAL =
+      new JsonOptions(TextJsonDialect.INSTANCE, new Settings(TextJsonDialect.INSTANCE), List.of());
 
   /**
    * Jackson databind's spellings, for a Jackson model and what it stored: names as typed, enums by
    * name, ISO durations, and subclasses with all their members.
    */
-  public static final JsonOptions JACKSON = new JsonOptions(Settings.databind(), List.of());
+  public static final JsonOptions JACKSON =
+      new JsonOptions(JacksonDialect.INSTANCE, JacksonDialect.defaults(), List.of());
 
   /** Which members are left out when an object is written. */
   public enum IgnoreCondition {
@@ -59,8 +64,8 @@ public final class JsonOptions {
 
   final Codecs codecs;
 
-  private JsonOptions(Settings settings, List<CodecFactory> factories) {
-    this.codecs = new Codecs(settings, factories, Converters::named);
+  private JsonOptions(Dialect dialect, Settings settings, List<CodecFactory> factories) {
+    this.codecs = new Codecs(dialect, settings, factories, Converters::named);
   }
 
   /** Returns a builder that holds the defaults, which are {@link #WEB}. */
@@ -70,16 +75,18 @@ public final class JsonOptions {
 
   /** Returns a builder that holds these options. */
   public Builder toBuilder() {
-    return new Builder(codecs.settings.copy(), codecs.factories);
+    return new Builder(codecs.dialect, codecs.settings.copy(codecs.dialect), codecs.factories);
   }
 
   /** Builds {@link JsonOptions}. Each method returns this builder. Not thread-safe. */
   public static final class Builder {
+    private final Dialect dialect;
     private final Settings settings;
 
     private final List<CodecFactory> factories;
 
-    private Builder(Settings settings, List<CodecFactory> factories) {
+    private Builder(Dialect dialect, Settings settings, List<CodecFactory> factories) {
+      this.dialect = dialect;
       this.settings = settings;
       this.factories = new ArrayList<>(factories);
     }
@@ -314,7 +321,7 @@ public final class JsonOptions {
           && settings.has(Settings.Flag.IGNORE_CYCLES)) {
         throw new IllegalStateException("Choose one of preserveReferences and ignoreCycles");
       }
-      return new JsonOptions(settings.copy(), List.copyOf(factories));
+      return new JsonOptions(dialect, settings, List.copyOf(factories));
     }
 
     private static UnaryOperator<String> renaming(JsonNamingPolicy policy) {

@@ -13,7 +13,6 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.TypeVariable;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A field, its accessors and its record component, taken as one. An annotation on any applies. */
@@ -163,12 +162,11 @@ public final class Member implements Annotated {
   }
 
   /**
-   * Returns the modifiers of a part, as {@link Modifier} reads them, or nothing if there is no such
-   * part.
+   * Returns the field or the method that is one part, for its name and its modifiers, or null if
+   * there is none.
    */
-  public OptionalInt modifiersOf(Part part) {
-    Integer found = parts.modifiersOf(part);
-    return found == null ? OptionalInt.empty() : OptionalInt.of(found);
+  public java.lang.reflect.@Nullable Member declarationOf(Part part) {
+    return parts.declarationOf(part);
   }
 
   /** Returns whether a public getter or a public field gives the value. */
@@ -180,6 +178,14 @@ public final class Member implements Annotated {
   public boolean isPubliclyWritable() {
     return isPublic(setter)
         || (field != null && isPublic(field) && !Modifier.isFinal(field.getModifiers()));
+  }
+
+  /**
+   * Returns whether {@link #get} converts what the getter returns to the type that the setter
+   * takes.
+   */
+  public boolean convertsGetter() {
+    return conversion != null;
   }
 
   /** Returns whether {@link #get} works, by any means. */

@@ -270,19 +270,13 @@ final class MemberParts {
     return typeOf(accessor, accessor.getAnnotatedReturnType());
   }
 
-  /** Returns the modifiers of a part, or null if there is no such part. */
-  @Nullable Integer modifiersOf(Member.Part part) {
-    java.lang.reflect.Member found =
-        switch (part) {
-          case FIELD -> field;
-          case GETTER -> getter;
-          case SETTER ->
-              accessors.stream()
-                  .filter(each -> each.getParameterCount() == 1)
-                  .findFirst()
-                  .orElse(null);
-        };
-    return found == null ? null : found.getModifiers();
+  java.lang.reflect.@Nullable Member declarationOf(Member.Part part) {
+    return switch (part) {
+      case FIELD -> field;
+      case GETTER -> getter;
+      case SETTER ->
+          accessors.stream().filter(each -> each.getParameterCount() == 1).findFirst().orElse(null);
+    };
   }
 
   boolean isNonNull() {

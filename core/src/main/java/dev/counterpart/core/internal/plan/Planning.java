@@ -54,6 +54,7 @@ public final class Planning<P> {
   private final DataType root;
   private final Map<Key, P> plans = new HashMap<>();
   private final Queue<Task> tasks = new ArrayDeque<>();
+  private final Queue<Task> checks = new ArrayDeque<>();
   private final Set<String> faults = new LinkedHashSet<>();
   private String trail;
   private boolean reads;
@@ -91,6 +92,11 @@ public final class Planning<P> {
   /** Puts off the planning of a type's parts until its own plan exists. */
   public void later(Runnable work) {
     tasks.add(new Task(trail, reads, work));
+  }
+
+  /** Puts off a check until every plan is complete. */
+  public void last(Runnable check) {
+    checks.add(new Task(trail, reads, check));
   }
 
   /** Plans a part, with its step added to the trail of any fault. */
@@ -137,7 +143,7 @@ public final class Planning<P> {
 
   /** Does the work that was put off, and throws if anything was at fault. */
   public void finish() {
-    for (Task task; (task = tasks.poll()) != null; ) {
+    for (Task task; (task = (tasks.isEmpty() ? checks : tasks).poll()) != null; ) {
       trail = task.trail;
       reads = task.reads;
       try {

@@ -8,7 +8,7 @@ import dev.counterpart.json.internal.tokens.TokenWriter;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
-/** The plan for one type in System.Text.Json's dialect. It is linked once, before it is shared. */
+/** The plan for one type in any dialect. It is linked once, before it is shared. */
 public abstract class Codec {
   /** The type as the name of a map's property. */
   public interface Keys {
@@ -41,6 +41,14 @@ public abstract class Codec {
     return null;
   }
 
+  /** Returns whether this writes a string, a number or a boolean, which has no identity. */
+  final boolean isScalar() {
+    Codec other = describedBy();
+    return other != null
+        ? other.isScalar()
+        : this instanceof ScalarCodec || this instanceof StringCodec;
+  }
+
   /** Returns whether this is a user's converter. */
   public boolean isConverter() {
     return false;
@@ -48,6 +56,14 @@ public abstract class Codec {
 
   /** Returns null if the type cannot be a key. */
   public @Nullable Keys keys() {
+    return null;
+  }
+
+  /**
+   * Returns the codec whose documents are the same as this one's, to describe in its place, or
+   * null.
+   */
+  public @Nullable Codec describedBy() {
     return null;
   }
 

@@ -8,6 +8,7 @@ import dev.counterpart.annotations.JsonExtensionData;
 import dev.counterpart.annotations.JsonNumberHandling;
 import dev.counterpart.annotations.JsonPropertyName;
 import dev.counterpart.annotations.JsonRequired;
+import dev.counterpart.annotations.SerializedAs;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.plan.Planning;
@@ -25,13 +26,12 @@ import dev.counterpart.core.model.ScalarContract;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.json.internal.rules.Creators;
 import dev.counterpart.json.internal.rules.CustomForms;
+import dev.counterpart.json.internal.rules.DatabindAnnotations;
 import dev.counterpart.json.internal.rules.ForeignAnnotations;
 import dev.counterpart.json.internal.rules.Hierarchy;
 import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.rules.Style;
 import dev.counterpart.json.internal.rules.ValueMarks;
-import java.lang.reflect.Modifier;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -41,7 +41,7 @@ import org.w3c.dom.Element;
 /** Compiles a root type, and all that it reaches, into codecs. */
 public final class CodecPlanner {
   public final Planning<Codec> planning;
-  final Settings settings;
+  public final Settings settings;
   public final Codecs codecs;
 
   /** The types whose codecs wait for another's, as a surrogate's does. */
@@ -67,8 +67,18 @@ public final class CodecPlanner {
     return new CodecPlanner(codecs, type, false).finish(type, style, true);
   }
 
+  /** Plans the writing of a subclass whose properties are unwrapped into another object. */
+  static ObjectCodec planUnwrapped(Codecs codecs, DataType type, ObjectView view) {
+    var planner = new CodecPlanner(codecs, type, false);
+    ObjectCodec codec = planner.plainObject(type, view, Unwrapped.PURPOSE);
+    planner.planning.finish();
+    return codec;
+  }
+
   private Codec finish(DataType root, Style style, boolean isRoot) {
-    Codec codec = guarded(() -> create(root.withNullable(false), style, 0, isRoot));
+    Codec codec =
+        guarded(
+            () -> create(root.withNullable(false).withMixIns(settings.mixIns), style, 0, isRoot));
     planning.finish();
     return codec;
   }
@@ -95,11 +105,12 @@ public final class CodecPlanner {
             inclusion != null && inclusion.content() != JsonInclude.Include.ALWAYS
                 ? inclusion
                 : null,
-            member.annotation(JsonIgnoreProperties.class));
+            member.annotation(JsonIgnoreProperties.class),
+            false);
     return numbers == null ? style : style.withNumbers(numbers.value());
   }
 
-  Codec part(String step, boolean isRead, DataType type, Style style) {
+  public Codec part(String step, boolean isRead, DataType type, Style style) {
     return planning.within(step, isRead, () -> codec(type, style));
   }
 
@@ -107,13 +118,37 @@ public final class CodecPlanner {
     return codec(type, Style.plain(settings));
   }
 
-  Codec member(Member member, Style style) {
+  /** Returns the codec of a member's value, as a type that an annotation may have restated. */
+  Codec member(Member member, DataType type, Style style) {
     Contract own = style.converter() == null ? member.ownContract() : null;
-    return own == null ? codec(member.type(), style) : guarded(() -> builtIn(own, style, false));
+    return own == null ? codec(type, style) : guarded(() -> builtIn(own, style, false));
+  }
+
+  /** Returns whether one of the user's converters or surrogates serves a type. */
+  boolean isConverted(DataType type) {
+    if (hasGivenSurrogate(type)
+        || settings.contractOf(type).has(SerializedAs.class)
+        || settings.contractOf(type).has(JsonConverter.class)) {
+      return true;
+    }
+    return codecs.factories.stream()
+        .anyMatch(
+            factory ->
+                factory.create(
+                        type.withNullable(false),
+                        this,
+                        () -> new UntypedCodec(DataType.OBJECT, codecs))
+                    != null);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // With no surrogate, both are the one cached contract.
+  boolean hasGivenSurrogate(DataType type) {
+    return !settings.surrogates.isEmpty()
+        && settings.contractOf(type) != Contract.of(type.withMixIns(settings.mixIns));
   }
 
   private Codec codec(DataType declared, Style style) {
-    DataType type = declared.withNullable(false);
+    DataType type = declared.withNullable(false).withMixIns(settings.mixIns);
     return planning.plan(type, style.key(), () -> guarded(() -> create(type, style, 0, false)));
   }
 
@@ -132,7 +167,7 @@ public final class CodecPlanner {
    * rules.
    */
   private Codec create(DataType type, Style style, int firstFactory, boolean isRoot) {
-    Contract contract = Contract.of(type, settings.surrogates);
+    Contract contract = settings.contractOf(type);
     if (style.converter() != null) {
       Codec own = named(style.converter(), type, () -> codec(type, style.withoutConverter()));
       boolean holdsOthers =
@@ -176,24 +211,32 @@ public final class CodecPlanner {
   /** Applies what Jackson's annotations, and its preset, say about a type. */
   private Codec annotated(Contract contract, Style style, boolean isRoot) {
     DataType type = contract.type();
-    if (!(contract instanceof CustomContract)
-        && !(contract instanceof ScalarContract)
-        && type.rawClass().getClassLoader() != null
-        && !type.rawClass().isArray()) {
-      ObjectContract declaration = ObjectContract.viewOf(type);
-      ForeignAnnotations.check(declaration, planning);
-      Codec value =
-          waitingOn(
-              type,
-              () -> ValueTypes.codecOf(declaration, this, () -> builtIn(contract, style, isRoot)));
-      if (value != null) {
-        return value;
-      } else if (contract instanceof ListContract || contract instanceof MapContract) {
-        refuseMembersOfCollection(declaration);
-      }
+    if (contract instanceof CustomContract
+        || contract instanceof ScalarContract
+        || type.rawClass().getClassLoader() == null
+        || type.rawClass().isArray()) {
+      return formatted(contract, style, isRoot);
     }
-    return JacksonSpellings.apply(
-        contract, style, this, plainer -> builtIn(contract, plainer, isRoot));
+    ObjectContract declaration = ObjectContract.viewOf(type);
+    return waitingOn(
+        type,
+        () ->
+            DatabindTypes.codecOf(
+                declaration, style, this, given -> declared(contract, declaration, given, isRoot)));
+  }
+
+  private Codec declared(
+      Contract contract, ObjectContract declaration, Style style, boolean isRoot) {
+    ForeignAnnotations.check(declaration, planning);
+    Codec value = ValueTypes.codecOf(declaration, this, () -> builtIn(contract, style, isRoot));
+    if (value == null && (contract instanceof ListContract || contract instanceof MapContract)) {
+      refuseMembersOfCollection(declaration);
+    }
+    return value != null ? value : formatted(contract, style, isRoot);
+  }
+
+  private Codec formatted(Contract contract, Style style, boolean isRoot) {
+    return Formats.apply(contract, style, this, plainer -> builtIn(contract, plainer, isRoot));
   }
 
   private void refuseMembersOfCollection(ObjectContract declaration) {
@@ -247,7 +290,7 @@ public final class CodecPlanner {
   private Codec.@Nullable Keys keysOf(DataType type) {
     Style plain = Style.plain(settings);
     Codec codec = part(".key", true, type, plain);
-    Contract contract = Contract.of(type, settings.surrogates);
+    Contract contract = settings.contractOf(type);
     Codec.Keys keys =
         codec.keys() == null && codec.isConverter() && !(contract instanceof ObjectContract)
             ? builtIn(contract, plain, false).keys()
@@ -262,7 +305,8 @@ public final class CodecPlanner {
     return keys instanceof EnumCodec names ? names.alsoReading(settings.dictionaryKeyPolicy) : keys;
   }
 
-  private Codec object(ObjectContract contract, Style style, boolean isRoot) {
+  /** Returns the codec of a type as an object with properties. */
+  public Codec object(ObjectContract contract, Style style, boolean isRoot) {
     Class<?> raw = contract.type().rawClass();
     if (raw == Object.class || raw == Number.class) {
       return new UntypedCodec(contract.type(), codecs, style.numbers());
@@ -277,6 +321,7 @@ public final class CodecPlanner {
       var codec =
           new PolymorphicCodec(
               hierarchy,
+              codecs.dialect,
               settings,
               type ->
                   planning.within(
@@ -286,42 +331,60 @@ public final class CodecPlanner {
       planning.later(() -> codec.check(planning));
       return codec;
     }
-    ObjectCodec codec = exactly(contract, style);
-    if (contract.isAbstract() && Creators.marked(contract).isEmpty()) {
+    boolean unreadable = contract.isAbstract() && !Creators.canCreateAbstract(contract);
+    boolean deferred =
+        unreadable && !isRoot && codecs.dialect.has(Dialect.Habit.DEFERS_ABSTRACT_MEMBERS);
+    ObjectCodec codec =
+        planning.within("", !deferred, () -> exactly(contract, ObjectView.of(style)));
+    if (unreadable && !deferred) {
       planning.readFault(
           contract
               + " is abstract, so it cannot be read; mark it @JsonPolymorphic, or give it a converter");
     }
-    // With no members of its own, an abstract type would write nothing of its values.
     boolean byOwnClass =
-        settings.has(Settings.Flag.DATABIND)
-            ? !Modifier.isFinal(raw.getModifiers()) && style.ignored() == null
-            : contract.isAbstract() && contract.members().isEmpty();
+        codecs.dialect.writesOwnClass(contract)
+            && !style.asDeclared()
+            && (style.ignored() == null || contract.members().isEmpty());
     return byOwnClass ? new OwnClassCodec(codec, codecs) : codec;
   }
 
   private ObjectCodec subtype(DataType type, Style style) {
+    return plainObject(
+        type, ObjectView.of(style), "a discriminator; give the base type a converter");
+  }
+
+  /**
+   * Returns the codec of a type that must be written as its properties.
+   *
+   * @param purpose what another form would have no place for, and the remedy
+   */
+  ObjectCodec plainObject(DataType declared, ObjectView view, String purpose) {
+    DataType type = declared.withNullable(false).withMixIns(settings.mixIns);
     ObjectContract contract = ObjectContract.viewOf(type);
     planning.faults(contract.faults());
     ForeignAnnotations.check(contract, planning);
-    if (!(Contract.of(type, settings.surrogates) instanceof ObjectContract)
+    if (!(settings.contractOf(type) instanceof ObjectContract)
         || CustomForms.has(type, settings)
         || ValueMarks.valueOf(contract) != null) {
       planning.fault(
-          type
-              + " is not written as an object with members, so it has no place for a discriminator; give the base type a converter");
+          type + " is not written as an object with members, so it has no place for " + purpose);
     }
-    return exactly(contract, style);
+    planning.readFault(
+        DatabindTypes.customCode(contract, DatabindAnnotations.forReading(contract), this));
+    ObjectCodec codec = exactly(contract, view);
+    codec.writeFault =
+        DatabindTypes.customCode(contract, DatabindAnnotations.forWriting(contract), this);
+    return codec;
   }
 
-  private ObjectCodec exactly(ObjectContract contract, Style style) {
+  private ObjectCodec exactly(ObjectContract contract, ObjectView view) {
     return (ObjectCodec)
         planning.plan(
             contract.type(),
-            Collections.singletonList(style.ignored()),
+            view.key(),
             () -> {
-              var codec = new ObjectCodec(contract, settings);
-              planning.later(() -> new ObjectPlanner(contract, this, style.ignored()).link(codec));
+              var codec = new ObjectCodec(contract, codecs);
+              planning.later(() -> new ObjectPlanner(contract, this, view).link(codec));
               return codec;
             });
   }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The plans that one set of options has made so far. */
 public final class Codecs {
+  public final Dialect dialect;
   public final Settings settings;
   public final List<CodecFactory> factories;
 
@@ -32,8 +33,12 @@ public final class Codecs {
   private volatile @Nullable Codec anyRoot;
 
   public Codecs(
-      Settings settings, List<CodecFactory> factories, Function<Class<?>, CodecFactory> named) {
-    this.settings = settings;
+      Dialect dialect,
+      Settings settings,
+      List<CodecFactory> factories,
+      Function<Class<?>, CodecFactory> named) {
+    this.dialect = dialect.configuredBy(settings);
+    this.settings = settings.copy(this.dialect);
     this.factories = factories;
     this.named = named;
   }
@@ -70,7 +75,7 @@ public final class Codecs {
   }
 
   /** Returns the codec that writes a value for which no type is declared. */
-  Codec forValue(Object value) {
+  public Codec forValue(Object value) {
     Codec known = valuesByClass.get(value.getClass());
     if (known != null) {
       return known;

@@ -42,7 +42,13 @@ final class ExtraProperties {
   @Nullable Codec writer;
   @Nullable Codec reader;
 
-  void write(TokenWriter out, Object owner, Predicate<String> isTaken) {
+  /**
+   * Writes the entries.
+   *
+   * @param isStale tells the names whose values a getter gives afresh
+   * @param isTaken tells the names that are an error
+   */
+  void write(TokenWriter out, Object owner, Predicate<String> isStale, Predicate<String> isTaken) {
     Object extras = source == null ? null : source.get(owner);
     if (extras == null) {
       return;
@@ -52,6 +58,9 @@ final class ExtraProperties {
         continue;
       }
       String name = (String) MapShape.requireKey(entry.getKey());
+      if (isStale.test(name)) {
+        continue;
+      }
       try {
         if (isTaken.test(name)) {
           throw new SerializationException("the extension data has the name of another property");

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.counterpart.annotations.JsonNumberHandling;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.model.Contract;
+import dev.counterpart.core.model.CustomContract;
 import dev.counterpart.core.model.EnumContract;
 import dev.counterpart.core.model.MapContract;
 import dev.counterpart.core.model.ObjectContract;
@@ -11,33 +12,36 @@ import dev.counterpart.core.model.Operation;
 import dev.counterpart.core.model.ScalarContract;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.json.internal.rules.ExplicitNames;
-import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.rules.Style;
 import dev.counterpart.json.internal.rules.ValueMarks;
 import dev.counterpart.json.internal.times.TimeKind;
-import java.time.Month;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Values as Jackson databind spells them: where {@code @JsonFormat} or another of its annotations
- * asks, and in its preset.
- */
-final class JacksonSpellings {
-  private JacksonSpellings() {}
+/** Applies {@code @JsonFormat}, and chooses between an enum's names and its numbers. */
+final class Formats {
+  private Formats() {}
 
   /**
-   * @param usual gives the codec that the type has in .NET's spelling
+   * Returns the codec of a type in its format.
+   *
+   * @param usual gives the codec that the type has with no format
    */
   static Codec apply(
       Contract contract, Style style, CodecPlanner planner, Function<Style, Codec> usual) {
-    // A surrogate from the options takes the place of the type, in every spelling.
-    boolean isOwn = contract == Contract.of(contract.type());
-    boolean databind = isOwn && planner.settings.has(Settings.Flag.DATABIND);
+    // A surrogate from the options takes the place of the type, in every dialect.
+    if (contract instanceof CustomContract && planner.hasGivenSurrogate(contract.type())) {
+      return usual.apply(style);
+    }
+    return planner.codecs.dialect.codecOf(
+        contract, style, planner, given -> formatted(contract, given, planner, usual));
+  }
+
+  private static Codec formatted(
+      Contract contract, Style style, CodecPlanner planner, Function<Style, Codec> usual) {
     JsonFormat format = style.format();
-    TimeKind time =
-        isOwn && (databind || format != null) ? TimeKind.of(contract.type().rawClass()) : null;
+    TimeKind time = format == null ? null : TimeKind.of(contract.type().rawClass());
     if (contract instanceof MapContract
         && style.ignored() != null
         && style.ignored().value().length > 0) {
@@ -46,12 +50,10 @@ final class JacksonSpellings {
     } else if (contract instanceof EnumContract enumeration) {
       return ofEnum(enumeration, format, planner, () -> usual.apply(style));
     } else if (time != null) {
-      return new JacksonTimeCodec(
-          contract.type(), time, format, databind, usual.apply(style.withoutFormat()));
+      return new TimeCodec(
+          contract.type(), time, format, false, usual.apply(style.withoutFormat()));
     }
-    Style formatted = format == null ? style : withFormat(style, format, contract);
-    Codec codec = usual.apply(formatted);
-    return databind ? DatabindCodecs.adapt(contract, codec, formatted, planner) : codec;
+    return usual.apply(format == null ? style : withFormat(style, format, contract));
   }
 
   /** A collection or a stand-in passes the format on to what it holds. */
@@ -89,23 +91,21 @@ final class JacksonSpellings {
       throw new InvalidContractException(
           "this @JsonFormat is not honoured on an enum; use the shape STRING or NUMBER, or @JsonConverter");
     }
-    Settings settings = planner.settings;
-    boolean asInJava = settings.has(Settings.Flag.DATABIND) || isReadFromText(contract);
-    boolean byName = asInJava || shape == JsonFormat.Shape.STRING;
+    Function<EnumContract.Constant, String> naming = planner.codecs.dialect.enumNames();
+    if (naming == null && isReadFromText(contract)) {
+      naming = constant -> constant.value().toString();
+    }
+    boolean byName = naming != null || shape == JsonFormat.Shape.STRING;
     for (EnumContract.Constant constant : contract.constants()) {
       byName |= ExplicitNames.nameOf(constant) != null;
     }
-    boolean isMonth = contract.enumClass() == Month.class && settings.has(Settings.Flag.DATABIND);
-    if (!isMonth && (!byName || shape.isNumeric())) {
+    if (!byName || shape.isNumeric()) {
       return usual.get();
     }
-    Function<EnumContract.Constant, String> naming =
-        settings.followsGson()
-            ? constant -> constant.value().name()
-            : asInJava ? constant -> constant.value().toString() : EnumContract.Constant::name;
-    EnumCodec codec = EnumCodec.byName(contract, naming, true);
+    EnumCodec codec =
+        EnumCodec.byName(contract, naming != null ? naming : EnumContract.Constant::name, true);
     planner.planning.faults(codec.faults());
-    return isMonth && shape != JsonFormat.Shape.STRING ? DatabindCodecs.month(codec) : codec;
+    return codec;
   }
 
   /** Such an enum's creator expects the names that databind writes. */

@@ -10,11 +10,13 @@ import dev.counterpart.core.internal.plan.WriteChain;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.Callback;
 import dev.counterpart.core.model.ObjectContract;
+import dev.counterpart.core.model.Proxies;
 import dev.counterpart.json.internal.rules.Hierarchy;
 import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.tokens.Name;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +30,8 @@ import tools.jackson.core.JsonToken;
 final class ObjectCodec extends Codec {
   private static final Property[] NONE = {};
 
-  private final ObjectContract contract;
+  final ObjectContract contract;
+  private final Dialect dialect;
   private final Settings settings;
   private final boolean preserves;
   private final boolean ignoresCycles;
@@ -42,13 +45,19 @@ final class ObjectCodec extends Codec {
   private final Map<String, Integer> folded = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   boolean refusesUnknown;
   private boolean awaitsArguments;
+  private boolean hasUnwrapped;
+
+  /** Why a subtype cannot be written, or null. */
+  @Nullable String writeFault;
+
   @Nullable ExtraProperties extra;
   private @Nullable Assembler assembler;
 
-  ObjectCodec(ObjectContract contract, Settings settings) {
+  ObjectCodec(ObjectContract contract, Codecs codecs) {
     super(contract.type());
     this.contract = contract;
-    this.settings = settings;
+    this.settings = codecs.settings;
+    this.dialect = codecs.dialect;
     // A key-value pair is a struct, which has no id.
     this.preserves = settings.has(Settings.Flag.PRESERVE_REFERENCES) && !contract.isValueType();
     this.ignoresCycles = settings.has(Settings.Flag.IGNORE_CYCLES);
@@ -66,10 +75,17 @@ final class ObjectCodec extends Codec {
     awaitsArguments = takesArguments;
     assembler = builder;
     writing = PropertySteps.writing(all, ignoresCycles);
+    for (Property property : properties) {
+      hasUnwrapped |= property.unwrapped != null;
+    }
     reading =
-        builder == null || preserves || extra != null ? null : PropertySteps.reading(all, builder);
+        builder == null || preserves || extra != null || hasUnwrapped
+            ? null
+            : PropertySteps.reading(all, builder);
     for (int i = 0; i < properties.length; i++) {
-      exact.putIfAbsent(properties[i].name.text(), i);
+      if (properties[i].unwrapped == null) {
+        exact.putIfAbsent(properties[i].name.text(), i);
+      }
     }
 
     for (int i = 0; i < properties.length; i++) {
@@ -84,6 +100,18 @@ final class ObjectCodec extends Codec {
             entry.getKey(), rival == null ? entry.getValue() : Math.min(rival, entry.getValue()));
       }
     }
+  }
+
+  /** Returns the properties, with those of each unwrapped object in its place. */
+  List<Property> flattenedProperties() {
+    List<Property> all = new ArrayList<>();
+    for (Property property : properties) {
+      all.addAll(
+          property.unwrapped == null
+              ? List.of(property)
+              : property.unwrapped.codec.flattenedProperties());
+    }
+    return all;
   }
 
   /** Returns the property that has exactly a name, or null. */
@@ -122,27 +150,29 @@ final class ObjectCodec extends Codec {
     }
     Map<String, @Nullable Object> extras =
         extra == null || extra.reader == null ? null : new LinkedHashMap<>();
+    UnwrappedDrafts unwrapped = hasUnwrapped ? new UnwrappedDrafts(this) : null;
     for (int expected = draft.filled(); ; ) {
       boolean asExpected =
-          in.nextIs(expected < properties.length ? properties[expected].name : null);
+          in.nextIs(
+              expected < properties.length && !hasUnwrapped ? properties[expected].name : null);
       if (!asExpected && in.token() == JsonToken.END_OBJECT) {
         break;
       }
       String name = asExpected ? properties[expected].name.text() : in.text();
       try {
         int slot = asExpected ? expected : find(name, header);
-        if (slot < 0) {
+        if (slot >= 0 && !properties[slot].isKeptAsExtra) {
+          readProperty(in, draft, slot, name);
+          expected = slot + 1;
+        } else if (unwrapped == null || !unwrapped.read(in, name)) {
           readUnknown(in, name, header, extras);
-          continue;
-        } else if (!draft.mark(slot) && !settings.has(Settings.Flag.DUPLICATES)) {
-          throw MapCodec.twice("member", name);
         }
-        in.next();
-        properties[slot].read(in, draft, slot);
-        expected = slot + 1;
       } catch (RuntimeException e) {
         throw Fault.inMember(e, name);
       }
+    }
+    if (unwrapped != null) {
+      unwrapped.finish(draft);
     }
     Object value =
         extras == null
@@ -155,7 +185,21 @@ final class ObjectCodec extends Codec {
     return value;
   }
 
-  private int find(String name, @Nullable Header header) {
+  Draft startDraft() {
+    return assembler().start();
+  }
+
+  /** Reads the value after a property's name. */
+  void readProperty(TokenReader in, Draft draft, int slot, String name) {
+    if (!draft.mark(slot) && !settings.has(Settings.Flag.DUPLICATES)) {
+      throw MapCodec.twice("member", name);
+    }
+    in.next();
+    properties[slot].read(in, draft, slot);
+  }
+
+  /** Returns the slot of the property with a name, or -1. */
+  int find(String name, @Nullable Header header) {
     Integer slot = exact.get(name);
     if (slot == null && (header == null || !header.isDiscriminator(name))) {
       slot = folded.get(name);
@@ -169,7 +213,10 @@ final class ObjectCodec extends Codec {
       @Nullable Header header,
       @Nullable Map<String, @Nullable Object> extras) {
     boolean isMetadata = header != null && header.accounts(name, in);
-    if (header == null && name.equals(References.REF.text()) && extras == null) {
+    if (!preserves
+        && name.equals(References.REF.text())
+        && extras == null
+        && !dialect.has(Dialect.Habit.SKIPS_UNKNOWN_REF)) {
       // Passing over it would leave an empty object where the document has a full one.
       throw new SerializationException(
           "found a reference; the option preserveReferences reads those");
@@ -190,14 +237,17 @@ final class ObjectCodec extends Codec {
   private Assembler assembler() {
     if (assembler == null) {
       throw new SerializationException(
-          type + " is abstract, and the document does not say which subtype this is");
+          type
+              + (contract.isAbstract()
+                  ? " is abstract, and the document does not say which subtype this is; declare its subtypes with the option derivedType, or give it a converter"
+                  : " has no constructor that can be used; give it a converter"));
     }
     return assembler;
   }
 
   @Override
   public void write(TokenWriter out, Object value) {
-    write(out, value, null, null);
+    write(out, value.getClass() == type.rawClass() ? value : Proxies.entityOf(value), null, null);
   }
 
   /** Writes the object, with a discriminator if one is given. */
@@ -226,19 +276,28 @@ final class ObjectCodec extends Codec {
     out.endObject();
   }
 
-  private void writeMembers(TokenWriter out, Object value, @Nullable Name typeProperty) {
+  void writeMembers(TokenWriter out, Object value, @Nullable Name typeProperty) {
+    if (writeFault != null) {
+      throw UnwritableCodec.refusal(type, writeFault);
+    }
     contract.call(Callback.SERIALIZING, value);
     writing.write(out, value, out.depth());
     if (extra != null) {
       extra.write(
           out,
           value,
+          this::isKeptAsExtra,
           name ->
               isWritten(name)
                   || (typeProperty != null && name.equals(typeProperty.text()))
                   || (preserves && References.isMetadata(name)));
     }
     contract.call(Callback.SERIALIZED, value);
+  }
+
+  private boolean isKeptAsExtra(String name) {
+    Property property = property(name);
+    return property != null && property.isKeptAsExtra;
   }
 
   private boolean isWritten(String name) {

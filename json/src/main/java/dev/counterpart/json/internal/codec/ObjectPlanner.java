@@ -1,6 +1,5 @@
 package dev.counterpart.json.internal.codec;
 
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.counterpart.annotations.DataContract;
 import dev.counterpart.annotations.JsonUnmappedMemberHandling;
@@ -18,10 +17,12 @@ import dev.counterpart.json.internal.rules.MemberRules;
 import dev.counterpart.json.internal.rules.ParameterBinding;
 import dev.counterpart.json.internal.rules.Settings;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Links an {@link ObjectCodec}: finds the creator and the properties, and puts those in order. */
@@ -34,18 +35,18 @@ final class ObjectPlanner {
   private final MemberRules rules;
   private final IgnoredNames ignored;
 
-  /**
-   * @param ignored what the member that holds the object says to ignore in it, or null
-   */
-  ObjectPlanner(
-      ObjectContract contract, CodecPlanner planner, @Nullable JsonIgnoreProperties ignored) {
+  private final ObjectView view;
+
+  ObjectPlanner(ObjectContract contract, CodecPlanner planner, ObjectView view) {
+    this.view = view;
     this.contract = contract;
     this.planner = planner;
     this.planning = planner.planning;
     this.settings = planner.settings;
-    this.creator = Creators.choose(contract, settings);
-    this.rules = new MemberRules(contract, settings, planning, allocates());
-    this.ignored = new IgnoredNames(contract, ignored, settings);
+    this.creator =
+        view.madeByHolder() ? new Creators.Choice(null, null) : Creators.choose(contract, settings);
+    this.rules = new MemberRules(contract, settings, planning, allocates() && !view.madeByHolder());
+    this.ignored = new IgnoredNames(contract, view.ignored(), settings);
   }
 
   void link(ObjectCodec codec) {
@@ -55,7 +56,7 @@ final class ObjectPlanner {
       ForeignAnnotations.check(parameter, planning);
     }
     ExtraProperties extra = ExtraPlanner.plan(contract, parameters, planner);
-    var propertyPlanner = new PropertyPlanner(contract, planner, creator, rules, ignored);
+    var propertyPlanner = new PropertyPlanner(contract, planner, creator, rules, ignored, view);
     Map<String, Claim> claims = claims(parameters, extra);
     List<Property> properties = new ArrayList<>();
     for (Claim claim : claims.values()) {
@@ -64,11 +65,17 @@ final class ObjectPlanner {
     if (creator.operation() != null && extra == null && isOnlyWritten(properties)) {
       planning.readFault(DataMembers.onlyGetters(contract, Creators.HOW_TO_CHOOSE));
     }
-    PropertyOrder.sort(properties, contract, settings);
+    PropertyOrder.sort(properties, contract, planner.codecs.dialect);
+    for (Property property : properties) {
+      property.isKeptAsExtra &= extra != null && extra.reader != null;
+    }
+    if (properties.stream().anyMatch(property -> property.unwrapped != null)) {
+      planning.last(() -> refuseNamesakes(codec));
+    }
     // A name that is only ignored is known, and so is neither refused nor kept as extension data.
     for (String name : new LinkedHashSet<>(ignored.names())) {
       if (!claims.containsKey(name)) {
-        properties.add(new Property(name, null, List::of));
+        properties.add(new Property(view.nameOf(name), null, List::of));
       }
     }
     codec.link(
@@ -123,6 +130,18 @@ final class ObjectPlanner {
     return properties.stream().allMatch(each -> each.reader == null)
         && properties.stream()
             .anyMatch(each -> each.writer != null && !each.marks.has(JsonProperty.class));
+  }
+
+  private void refuseNamesakes(ObjectCodec codec) {
+    Set<String> names = new HashSet<>();
+    for (Property property : codec.flattenedProperties()) {
+      if (property.writer != null && !names.add(property.name.text())) {
+        planning.fault(
+            "two properties are named \""
+                + property.name
+                + "\" once they are unwrapped; give @JsonUnwrapped a prefix");
+      }
+    }
   }
 
   private boolean allocates() {

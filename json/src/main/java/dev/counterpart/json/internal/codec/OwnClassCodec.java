@@ -1,6 +1,7 @@
 package dev.counterpart.json.internal.codec;
 
 import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.Proxies;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
 
@@ -21,7 +22,8 @@ final class OwnClassCodec extends Codec {
   }
 
   @Override
-  public void write(TokenWriter out, Object value) {
+  public void write(TokenWriter out, Object given) {
+    Object value = given.getClass() == type.rawClass() ? given : Proxies.entityOf(given);
     Class<?> actual = DataType.classOf(value);
     (actual == type.rawClass() ? declared : codecs.forRoot(type.subtype(actual), false))
         .write(out, value);

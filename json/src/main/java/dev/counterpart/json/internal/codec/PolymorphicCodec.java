@@ -7,6 +7,7 @@ import dev.counterpart.core.internal.plan.Planning;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ObjectContract;
+import dev.counterpart.core.model.Proxies;
 import dev.counterpart.json.internal.rules.Hierarchy;
 import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.tokens.TokenReader;
@@ -30,6 +31,7 @@ final class PolymorphicCodec extends Codec {
   record Case(ObjectCodec codec, @Nullable Object discriminator, boolean isWritten) {}
 
   final Hierarchy hierarchy;
+  private final Dialect dialect;
   private final Settings settings;
   private final boolean preserves;
   final Map<Class<?>, Case> byClass = new LinkedHashMap<>();
@@ -48,9 +50,14 @@ final class PolymorphicCodec extends Codec {
   /**
    * @param codecs gives the codec of exactly one type
    */
-  PolymorphicCodec(Hierarchy hierarchy, Settings settings, Function<DataType, ObjectCodec> codecs) {
+  PolymorphicCodec(
+      Hierarchy hierarchy,
+      Dialect dialect,
+      Settings settings,
+      Function<DataType, ObjectCodec> codecs) {
     super(hierarchy.declared.type());
     this.hierarchy = hierarchy;
+    this.dialect = dialect;
     this.settings = settings;
     this.preserves = settings.has(Settings.Flag.PRESERVE_REFERENCES);
     this.led = Header.afterDiscriminator(hierarchy);
@@ -117,7 +124,7 @@ final class PolymorphicCodec extends Codec {
     boolean isFallback = codec.type.equals(hierarchy.fallback);
     if (hierarchy.placement == Hierarchy.Placement.EXISTING_PROPERTY) {
       // With .NET's spellings, a policy may have renamed the member that was to write it.
-      return isFallback || settings.has(Settings.Flag.DATABIND);
+      return isFallback || dialect.has(Dialect.Habit.TRUSTS_EXISTING_PROPERTY);
     }
     return isFallback && info != null && JacksonBridge.omitsIdOfDefaultImpl(info);
   }
@@ -199,9 +206,17 @@ final class PolymorphicCodec extends Codec {
   }
 
   @Override
-  public void write(TokenWriter out, Object value) {
+  public void write(TokenWriter out, Object given) {
+    Object value = given;
     Case chosen = byClass.get(value.getClass());
-    chosen = chosen != null ? chosen : forUndeclared(value.getClass());
+    if (chosen == null) {
+      value = Proxies.entityOf(given);
+      Class<?> actual = DataType.classOf(value);
+      chosen =
+          byClass.containsKey(actual)
+              ? Objects.requireNonNull(byClass.get(actual))
+              : forUndeclared(actual);
+    }
     if (!hierarchy.isWrapped()) {
       chosen.codec.write(
           out,

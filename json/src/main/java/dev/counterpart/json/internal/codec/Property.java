@@ -8,6 +8,7 @@ import dev.counterpart.core.internal.plan.GetOnlyCollections;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.Annotated;
 import dev.counterpart.core.model.Member;
+import dev.counterpart.core.model.Operation;
 import dev.counterpart.json.internal.tokens.Name;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
@@ -40,6 +41,18 @@ final class Property {
   int parameter = Assembler.NO_PARAMETER;
   boolean required;
   boolean refusesNull;
+  boolean isSetByBuilder;
+
+  /** Whether its value is read as extension data, as nothing can set it. */
+  boolean isKeptAsExtra;
+
+  /** Why it cannot be written, or null. */
+  @Nullable String writeFault;
+
+  @Nullable Unwrapped unwrapped;
+
+  /** For an inner class, the constructor that takes the holder. */
+  @Nullable Operation innerConstructor;
 
   /** Whether a data contract leaves out its default, which absence must then mean. */
   boolean omitsDefault;
@@ -67,7 +80,14 @@ final class Property {
     } else if (ignoresCycles && value != null && out.isInside(value)) {
       value = null;
     }
-    if (omitted == null || !omitted.test(value)) {
+    if (unwrapped != null) {
+      if (value != null) {
+        unwrapped.write(out, value);
+      }
+    } else if (omitted == null || !omitted.test(value)) {
+      if (writeFault != null) {
+        throw UnwritableCodec.refusal(String.valueOf(member), writeFault);
+      }
       out.name(name);
       Objects.requireNonNull(writer).writeOrNull(out, value);
     } else if (required && omitsDefault) {
@@ -77,7 +97,13 @@ final class Property {
 
   /** Reads from the value's first token. */
   void read(TokenReader in, Draft draft, int slot) {
-    if (reader == null || use == Use.SET || !populate(in, reader, draft.instance())) {
+    if (innerConstructor != null
+        && reader instanceof ObjectCodec object
+        && in.token() != JsonToken.VALUE_NULL) {
+      Object inner = innerConstructor.create(draft.instance());
+      object.populate(in, inner);
+      draft.set(slot, inner);
+    } else if (reader == null || use == Use.SET || !populate(in, reader, draft.instance())) {
       draft.set(slot, readValue(in));
     }
   }

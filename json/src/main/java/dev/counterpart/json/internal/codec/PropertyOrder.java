@@ -6,15 +6,27 @@ import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.json.internal.rules.Annotations;
 import dev.counterpart.json.internal.rules.Claim;
-import dev.counterpart.json.internal.rules.Settings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The order in which an object's properties are written. */
-final class PropertyOrder {
+public final class PropertyOrder {
   private static final int LAST = Integer.MAX_VALUE;
+
+  public static final Comparator<Facts> BY_NAME = Comparator.comparing(Facts::name);
+  public static final Comparator<Facts> MOST_DERIVED_FIRST =
+      Comparator.comparingInt(
+          facts -> facts.member() == null ? 0 : -depthOf(facts.member().declaringClass()));
+
+  /**
+   * What a dialect may order a property by.
+   *
+   * @param member null for a creator's parameter alone
+   * @param parameter the index of its parameter, or a number past all of those
+   */
+  public record Facts(String name, @Nullable Member member, int parameter) {}
 
   private PropertyOrder() {}
 
@@ -22,19 +34,16 @@ final class PropertyOrder {
    * Sorts properties that are in the order of declaration, a base class's first. Each sort is
    * stable, so the weakest rule comes first.
    */
-  static void sort(List<Property> properties, ObjectContract contract, Settings settings) {
+  static void sort(List<Property> properties, ObjectContract contract, Dialect dialect) {
     JsonPropertyOrder given = Annotations.inherited(contract, JsonPropertyOrder.class);
-    boolean databind = settings.followsDatabind();
-    Class<?> raw = contract.type().rawClass();
-    if (databind || (given != null && given.alphabetic())) {
-      properties.sort(Comparator.comparing(property -> property.name.text()));
-    } else if (raw.getSuperclass() != Object.class && !raw.isRecord()) {
-      // System.Text.Json and Gson start with the most derived class.
-      sortBy(properties, each -> each.member == null ? 0 : -depthOf(each.member.declaringClass()));
-    }
-    if (databind) {
-      sortBy(properties, PropertyOrder::parameterOf);
-    }
+    properties.sort(
+        Comparator.comparing(
+            each ->
+                new Facts(
+                    each.marks instanceof Claim claim ? claim.name() : each.name.text(),
+                    each.member,
+                    parameterOf(each)),
+            dialect.propertyOrder(given != null && given.alphabetic())));
     boolean indexed = false;
     for (Property property : properties) {
       indexed |= indexOf(property) != LAST;
@@ -60,9 +69,13 @@ final class PropertyOrder {
     properties.sort(Comparator.comparingInt(rank));
   }
 
-  /** A parameter gives its place even to a property that is not read. */
+  /**
+   * A parameter gives its place even to a property that is not read. A builder's setter gives none.
+   */
   private static int parameterOf(Property property) {
-    return property.marks instanceof Claim claim && claim.parameter() >= 0
+    return !property.isSetByBuilder
+            && property.marks instanceof Claim claim
+            && claim.parameter() >= 0
         ? claim.parameter()
         : LAST;
   }
@@ -78,7 +91,8 @@ final class PropertyOrder {
 
   /** A property is listed by its name in JSON, or else in Java. */
   private static int placeIn(List<String> names, Property property) {
-    int place = names.indexOf(property.name.text());
+    int place =
+        names.indexOf(property.marks instanceof Claim claim ? claim.name() : property.name.text());
     Member member = property.member;
     if (place < 0 && member != null) {
       place = Math.max(names.indexOf(member.javaName()), names.indexOf(member.beanName()));

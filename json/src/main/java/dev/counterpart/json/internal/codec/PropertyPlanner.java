@@ -1,6 +1,5 @@
 package dev.counterpart.json.internal.codec;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.counterpart.annotations.DataMember;
 import dev.counterpart.annotations.JsonObjectCreationHandling;
@@ -15,7 +14,6 @@ import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.Operation;
 import dev.counterpart.core.model.OptionalContract;
-import dev.counterpart.json.internal.rules.Annotations;
 import dev.counterpart.json.internal.rules.Claim;
 import dev.counterpart.json.internal.rules.Creators;
 import dev.counterpart.json.internal.rules.ExplicitNames;
@@ -24,10 +22,7 @@ import dev.counterpart.json.internal.rules.Inclusion;
 import dev.counterpart.json.internal.rules.MemberRules;
 import dev.counterpart.json.internal.rules.MemberRules.Access;
 import dev.counterpart.json.internal.rules.Settings;
-import dev.counterpart.json.internal.rules.Style;
 import dev.counterpart.json.internal.versions.JacksonBridge;
-import java.lang.annotation.Annotation;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,13 +36,18 @@ final class PropertyPlanner {
   private final boolean buildable;
   private final MemberRules rules;
   private final IgnoredNames ignored;
+  private final ObjectView view;
+  private final PropertyValues values;
 
   PropertyPlanner(
       ObjectContract contract,
       CodecPlanner planner,
       Creators.Choice creator,
       MemberRules rules,
-      IgnoredNames ignored) {
+      IgnoredNames ignored,
+      ObjectView view) {
+    this.view = view;
+    this.values = new PropertyValues(contract, planner, view, !creator.parameters().isEmpty());
     this.contract = contract;
     this.planner = planner;
     this.planning = planner.planning;
@@ -60,17 +60,21 @@ final class PropertyPlanner {
 
   Property plan(Claim claim) {
     Access access = claim.access();
-    return access == null ? ofParameter(claim) : ofMember(claim, access);
+    Property property = access == null ? ofParameter(claim) : ofMember(claim, access);
+    property.aliases = property.aliases.stream().map(view::nameOf).toList();
+    property.isSetByBuilder =
+        claim.parameter() >= 0
+            && parameters.get(claim.parameter()).isOptional()
+            && contract.kotlinConstructor() == null;
+    return property;
   }
 
   private Property ofParameter(Claim claim) {
-    var property = new Property(claim.name(), null, claim);
+    var property = new Property(view.nameOf(claim.name()), null, claim);
     if (ignored.allowsReading(claim)) {
       property.use = Property.Use.SET;
       property.parameter = claim.parameter();
-      property.reader =
-          planner.part(
-              "." + claim.name(), true, parameters.get(claim.parameter()).type(), styleOf(claim));
+      values.plan(property, "." + claim.name(), null, parameters.get(claim.parameter()).type());
       applyRules(property, null);
     }
     return property;
@@ -85,9 +89,14 @@ final class PropertyPlanner {
         ignored.allowsWriting(claim) && !isDropped(access, use) ? access.source() : null;
     Member target = use == Property.Use.SKIP || parameter >= 0 ? null : access.target();
     Member member = joined(access, source, target);
-    var property = new Property(claim.name(), member, claim);
+    var property = new Property(view.nameOf(claim.name()), member, claim);
     property.parameter = parameter;
     property.use = use;
+    property.isKeptAsExtra =
+        read
+            && source != null
+            && use == Property.Use.SKIP
+            && planner.codecs.dialect.has(Dialect.Habit.KEEPS_READ_ONLY_AS_EXTRA);
     if (source == null && use == Property.Use.SKIP) {
       return property;
     }
@@ -98,7 +107,7 @@ final class PropertyPlanner {
     planCodecs(property, member, source != null, readType);
     applyRules(property, access.dataMember());
     if (ExplicitNames.nameOf(claim) == null) {
-      property.aliases.addAll(rules.formerNamesOf(member));
+      property.aliases.addAll(rules.otherNamesOf(member));
     }
     property.omitted =
         source == null
@@ -129,16 +138,8 @@ final class PropertyPlanner {
     boolean read = property.use != Property.Use.SKIP;
     boolean sets = read && property.parameter < 0 && property.use != Property.Use.POPULATE;
     planning.fault(member, member.accessFault(sets && planning.reads()));
-    String step = "." + member.javaName();
-    Style style = styleOf(property.marks);
-    // Then the member's type serves both directions, with marks such as @Unsigned.
-    boolean sameType = haveSameClasses(readType, member.type());
-    Codec own =
-        written || sameType
-            ? planning.within(step, read && sameType, () -> planner.member(member, style))
-            : null;
-    property.writer = written ? own : null;
-    property.reader = !read ? null : sameType ? own : planner.part(step, true, readType, style);
+    values.plan(
+        property, "." + member.javaName(), written ? member.type() : null, read ? readType : null);
     Codec reader =
         property.reader instanceof OwnClassCodec byClass ? byClass.declared : property.reader;
     if (property.use == Property.Use.SET || property.use == Property.Use.SKIP) {
@@ -155,37 +156,20 @@ final class PropertyPlanner {
     }
   }
 
-  private static boolean haveSameClasses(DataType a, DataType b) {
-    boolean same = a.rawClass() == b.rawClass();
-    for (int i = 0; same && i < a.arguments().size(); i++) {
-      same = haveSameClasses(a.arguments().get(i), b.arguments().get(i));
-    }
-    return same;
-  }
-
-  /** A base type's {@code @JsonInclude} applies to the contents of a member that has none. */
-  private Style styleOf(Annotated marks) {
-    List<Annotation> all = new ArrayList<>(marks.annotations());
-    JsonInclude shared = Annotations.inherited(contract, JsonInclude.class);
-    if (shared != null) {
-      all.add(shared);
-    }
-    return planner.styleOf(() -> all, contract);
-  }
-
   private void applyRules(Property property, @Nullable DataMember mark) {
     boolean isArgument = property.parameter >= 0;
     boolean byOption =
         isArgument
             && settings.has(Settings.Flag.REQUIRE_PARAMETERS)
+            && !parameters.get(property.parameter).isOptional()
             && !(Contract.of(parameters.get(property.parameter).type())
                 instanceof OptionalContract);
     boolean byUs = property.marks.has(JsonRequired.class) || (mark != null && mark.isRequired());
     // Databind checks only a creator's parameters, so what it stored may lack the others.
     boolean byJackson =
         isRequiredByJackson(property.marks)
-            && (settings.has(Settings.Flag.DATABIND)
-                ? isArgument
+            && (planner.codecs.dialect.has(Dialect.Habit.REQUIRES_ONLY_ARGUMENTS)
+                ? isArgument && !parameters.get(property.parameter).isOptional()
                 : property.use != Property.Use.SKIP);
     property.required = byUs || byOption || byJackson;
     property.omitsDefault = mark != null && !mark.emitDefaultValue();

@@ -26,7 +26,12 @@ final class PropertySteps {
     List<Writing> steps = new ArrayList<>();
     for (Property property : properties) {
       if (property.writer != null) {
-        boolean plain = property.omitted == null && !property.refusesNull && !ignoresCycles;
+        boolean plain =
+            property.omitted == null
+                && !property.refusesNull
+                && !ignoresCycles
+                && property.unwrapped == null
+                && property.writeFault == null;
         steps.add(
             new Writing(
                 property,
@@ -43,7 +48,8 @@ final class PropertySteps {
   /** Returns null if some property is read by filling what its member holds. */
   static @Nullable ReadChain<TokenReader> reading(List<Property> properties, Assembler assembler) {
     for (Property property : properties) {
-      if (property.use != Property.Use.SET && property.use != Property.Use.SKIP) {
+      if ((property.use != Property.Use.SET && property.use != Property.Use.SKIP)
+          || property.innerConstructor != null) {
         return null;
       }
     }

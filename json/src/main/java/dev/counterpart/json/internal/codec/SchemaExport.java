@@ -63,8 +63,7 @@ public final class SchemaExport {
     Map<String, Object> schema = describe(codec);
     boolean nullable =
         !refusesNull
-            && Indirection.of(declared, Contract.of(declared, settings.surrogates), Contract::of)
-                .isNullable();
+            && Indirection.of(declared, settings.contractOf(declared), Contract::of).isNullable();
     Object type = schema.get("type");
     if (!nullable || schema.isEmpty()) {
       return schema;
@@ -86,8 +85,8 @@ public final class SchemaExport {
       return ScalarSchemas.of(scalar.kind, scalar.numbers);
     } else if (codec instanceof StringCodec) {
       return schema("type", "string");
-    } else if (codec instanceof DatabindCodecs.JavaText text) {
-      return describe(text.usual);
+    } else if (codec.describedBy() != null) {
+      return describe(Objects.requireNonNull(codec.describedBy()));
     } else if (codec instanceof EnumCodec enumeration) {
       List<Object> written = enumeration.allWritten();
       return !written.isEmpty()
@@ -160,7 +159,7 @@ public final class SchemaExport {
     } else if (typeProperty != null) {
       properties.put(typeProperty, false);
     }
-    for (Property property : codec.properties) {
+    for (Property property : codec.flattenedProperties()) {
       Codec value = property.writer != null ? property.writer : property.reader;
       if (value != null) {
         DataType declared =

@@ -3,6 +3,7 @@ package dev.counterpart.json.internal.codec;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.internal.datacontract.MapShape;
 import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.Proxies;
 import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A type that is written as another: by a surrogate, or by Jackson's {@code @JsonValue} and
  * delegating creator.
  */
-final class StandInCodec extends Codec {
+public final class StandInCodec extends Codec {
   final Codec written;
   private final Function<Object, @Nullable Object> toStandIn;
   private final Codec read;
@@ -25,7 +26,7 @@ final class StandInCodec extends Codec {
 
   private final boolean ignoresCycles;
 
-  StandInCodec(
+  public StandInCodec(
       DataType type,
       Codec written,
       Function<Object, @Nullable Object> toStandIn,
@@ -40,7 +41,7 @@ final class StandInCodec extends Codec {
     this.fromStandIn = fromStandIn;
     this.keepsIdentity =
         settings.has(Settings.Flag.PRESERVE_REFERENCES)
-            && !(written instanceof ScalarCodec || written instanceof StringCodec)
+            && !written.isScalar()
             && !Map.Entry.class.isAssignableFrom(type.rawClass());
   }
 
@@ -56,7 +57,8 @@ final class StandInCodec extends Codec {
   }
 
   @Override
-  public void write(TokenWriter out, Object value) {
+  public void write(TokenWriter out, Object given) {
+    Object value = given.getClass() == type.rawClass() ? given : Proxies.entityOf(given);
     if (keepsIdentity) {
       out.references().writeStandIn(value, toStandIn, standIn -> written.writeOrNull(out, standIn));
     } else if (ignoresCycles && out.isInside(value)) {

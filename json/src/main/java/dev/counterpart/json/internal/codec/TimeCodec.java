@@ -19,24 +19,26 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
 /**
- * A date, time or duration under Jackson's preset or {@code @JsonFormat}. It writes one form, and
- * reads all: {@link TimeText}, {@link TimeNumbers} and .NET's.
+ * A date, time or duration under {@code @JsonFormat}, or in Java's own spelling. It writes one
+ * form, and reads all: {@link TimeText}, {@link TimeNumbers} and .NET's.
  */
-final class JacksonTimeCodec extends Codec implements Codec.Keys {
+public final class TimeCodec extends Codec implements Codec.Keys {
   private final TimeKind kind;
   private final Codec usual;
   private final TimeText text;
   private final TimeNumbers numbers;
   private final boolean writesNumbers;
 
-  /** Whether a string is databind's, and not .NET's. */
+  /** Whether a string is in the pattern or in Java's spelling, and not in .NET's. */
   private final boolean ownsText;
 
   /**
+   * @param asInJava whether a string with no pattern is spelled as java.time does, and not as .NET
+   *     does
    * @param usual the codec that the type has in .NET's spelling
    */
-  JacksonTimeCodec(
-      DataType type, TimeKind kind, @Nullable JsonFormat format, boolean databind, Codec usual) {
+  public TimeCodec(
+      DataType type, TimeKind kind, @Nullable JsonFormat format, boolean asInJava, Codec usual) {
     super(type);
     JsonFormat.Shape shape = format == null ? JsonFormat.Shape.ANY : format.shape();
     boolean hasPattern = format != null && !format.pattern().isEmpty();
@@ -49,7 +51,7 @@ final class JacksonTimeCodec extends Codec implements Codec.Keys {
     this.usual = usual;
     this.text = new TimeText(kind, format);
     this.numbers = new TimeNumbers(kind, shape);
-    this.ownsText = databind || hasPattern;
+    this.ownsText = asInJava || hasPattern;
   }
 
   @Override
@@ -72,6 +74,15 @@ final class JacksonTimeCodec extends Codec implements Codec.Keys {
     return ownsText && in.token() == JsonToken.VALUE_STRING
         ? read(in.text(), in.limits())
         : usual.read(in);
+  }
+
+  public boolean isPoint() {
+    return kind.isPoint();
+  }
+
+  /** Reads the current number, or a string that holds one, as a timestamp. */
+  public Object readTimestamp(TokenReader in) {
+    return numbers.read(in, type);
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ListContract;
 import dev.counterpart.core.model.MapContract;
+import dev.counterpart.core.model.Proxies;
 import dev.counterpart.json.internal.rules.CustomForms;
 import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.rules.Style;
@@ -32,7 +33,6 @@ public final class UntypedCodec extends Codec implements Codec.Keys {
   /** The plans for values, if a member's number handling keeps the options' own from serving. */
   private final @Nullable TypeCache<DataType, Codec> styled;
 
-  private final boolean databind;
   private final boolean preserves;
   private final ListCodec lists;
   private final MapCodec maps;
@@ -45,7 +45,7 @@ public final class UntypedCodec extends Codec implements Codec.Keys {
     super(type);
     this.numbers = numbers;
     this.styled = numbers.equals(codecs.settings.numberModes) ? null : Codecs.byType();
-    this.databind = codecs.settings.has(Settings.Flag.DATABIND);
+
     this.codecs = codecs;
     Settings settings = codecs.settings;
     this.preserves = settings.has(Settings.Flag.PRESERVE_REFERENCES);
@@ -71,7 +71,7 @@ public final class UntypedCodec extends Codec implements Codec.Keys {
       case START_ARRAY -> lists.read(in);
       case VALUE_STRING -> in.text();
       case VALUE_TRUE, VALUE_FALSE -> in.token() == JsonToken.VALUE_TRUE;
-      default -> databind ? DatabindCodecs.untyped(Untyped.number(in)) : Untyped.number(in);
+      default -> codecs.dialect.untypedNumber(Untyped.number(in));
     };
   }
 
@@ -97,7 +97,8 @@ public final class UntypedCodec extends Codec implements Codec.Keys {
       out.beginObject(value);
       out.endObject();
     } else {
-      codecOf(value).write(out, value);
+      Object entity = Proxies.entityOf(value);
+      codecOf(entity).write(out, entity);
     }
   }
 

@@ -96,8 +96,7 @@ final class ValueTypes {
               "",
               false,
               () ->
-                  JacksonSpellings.apply(
-                      Contract.of(contract.type()), plain, planner, same -> usual.get()));
+                  Formats.apply(Contract.of(contract.type()), plain, planner, same -> usual.get()));
       toStandIn = self -> self;
     } else {
       planning.fault(value.accessFault(false));

@@ -2,6 +2,7 @@ package dev.counterpart.json.internal.rules;
 
 import dev.counterpart.core.internal.plan.Assembler;
 import dev.counterpart.core.model.Annotated;
+import dev.counterpart.core.model.Member;
 import dev.counterpart.json.internal.rules.MemberRules.Access;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -38,6 +39,11 @@ public record Claim(
     } else if (access.member().javaName().equals(other.member().javaName())) {
       return later; // A subclass's member hides its base's.
     }
+    if (isRenamedField(access) && isPlainAccessors(other)) {
+      return later.takingOver(other, this, access);
+    } else if (isRenamedField(other) && isPlainAccessors(access)) {
+      return takingOver(access, later, other);
+    }
     return isMarkedAccessor(other)
         ? later.takingOver(other, this, access)
         : isMarkedAccessor(access) ? takingOver(access, later, other) : null;
@@ -61,6 +67,18 @@ public record Claim(
             own.target() != null ? own.read() : theirs.read(),
             theirs.dataMember());
     return new Claim(name, joined, Math.max(parameter, rival.parameter), all);
+  }
+
+  /** Such a field is what the accessors with its new name stand for. */
+  private static boolean isRenamedField(Access access) {
+    Member member = access.member();
+    return member.through(Member.Part.GETTER) == null
+        && member.through(Member.Part.SETTER) == null
+        && JacksonAccess.isMarked(member);
+  }
+
+  private static boolean isPlainAccessors(Access access) {
+    return !access.member().hasField();
   }
 
   private static boolean isMarkedAccessor(Access access) {

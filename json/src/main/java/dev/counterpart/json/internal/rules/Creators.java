@@ -8,28 +8,18 @@ import dev.counterpart.annotations.DataContract;
 import dev.counterpart.annotations.DataMember;
 import dev.counterpart.annotations.IgnoreDataMember;
 import dev.counterpart.annotations.JsonConstructor;
-import dev.counterpart.annotations.JsonObjectCreationHandling;
 import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.Operation;
-import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses how JSON builds an object. */
 public final class Creators {
   private static final String HOW_TO_NAME =
       "name each with @JsonPropertyName, list them in @ConstructorProperties, or compile with -parameters";
-
-  /** With one of these, a member that has no setter is read another way, or is meant not to be. */
-  private static final List<Class<? extends Annotation>> SETTLED_BY =
-      List.of(
-          DataMember.class,
-          JsonObjectCreationHandling.class,
-          IgnoreDataMember.class,
-          JsonIgnore.class);
 
   public static final String HOW_TO_CHOOSE =
       "mark a constructor @JsonConstructor, and for its parameters " + HOW_TO_NAME;
@@ -90,11 +80,41 @@ public final class Creators {
     } else if (contract.isInner()) {
       return new Choice(null, contract.constructorFault(null, "a constructor"));
     }
-    Operation chosen = marked.isEmpty() ? contract.canonicalConstructor() : marked.get(0);
+    Operation chosen =
+        DatabindAnnotations.namesBuilder(contract)
+            ? contract.builder()
+            : marked.isEmpty() ? contract.canonicalConstructor() : marked.get(0);
     if (chosen != null) {
       return checked(chosen);
     }
-    return contract.isAbstract() ? new Choice(null, null) : chooseUnmarked(contract, settings);
+    if (contract.isAbstract()) {
+      return new Choice(null, null);
+    }
+    Choice usual = chooseUnmarked(contract, settings);
+    Operation builder = setsNothing(usual, contract, settings) ? contract.builder() : null;
+    return builder != null && builder.parameterCount() > 0 ? checked(builder) : usual;
+  }
+
+  /** Returns whether a choice would fail, or would give an object that nothing can be read into. */
+  private static boolean setsNothing(Choice choice, ObjectContract contract, Settings settings) {
+    if (choice.fault() != null) {
+      return true;
+    }
+    return choice.operation() != null
+        && choice.parameters().isEmpty()
+        && !settings.conventions.readsThroughAnyPart()
+        && !settings.has(Settings.Flag.PRIVATE_FIELDS)
+        && contract.members().stream()
+            .noneMatch(
+                member ->
+                    member.isPubliclyWritable()
+                        || ExplicitNames.optsIn(member)
+                        || member.has(DataMember.class));
+  }
+
+  /** Returns whether an abstract type says how its values are made. */
+  public static boolean canCreateAbstract(ObjectContract contract) {
+    return !marked(contract).isEmpty() || DatabindAnnotations.namesBuilder(contract);
   }
 
   /** Returns why a creator cannot be called, or null. */
@@ -105,29 +125,22 @@ public final class Creators {
   }
 
   private static Choice chooseUnmarked(ObjectContract contract, Settings settings) {
-    List<Operation> all = those(contract.constructors(), each -> !isDisabled(each));
-    List<Operation> blank = those(all, each -> each.parameterCount() == 0);
-    List<Operation> taking = those(all, each -> each.parameterCount() > 0);
-    List<Operation> annotated =
-        those(taking, each -> each.parameters().stream().allMatch(Creators::isMarked));
-    List<Operation> listed =
-        those(
-            taking,
-            each -> ForeignAnnotations.find(each, "java.beans.ConstructorProperties") != null);
-    List<Operation> visible = those(taking, Operation::isPublic);
-    // .NET prefers the constructor with no arguments; databind, one whose parameters have names.
-    List<List<Operation>> preferences =
-        settings.followsDatabind()
-            ? List.of(annotated, listed, implied(taking, contract), blank, taking, visible)
-            : List.of(
-                annotated,
-                those(visible, each -> isOnlyWayIn(each, contract, settings)),
-                blank,
-                listed,
-                taking,
-                visible);
+    List<Operation> all = contract.constructors();
+    all.removeIf(Creators::isDisabled);
     boolean mayAllocate =
         contract.has(DataContract.class) || settings.has(Settings.Flag.PRIVATE_FIELDS);
+    // Where references are kept, a Kotlin object must exist before its members, which may refer to
+    // it.
+    if (mayAllocate
+        && settings.has(Settings.Flag.PRESERVE_REFERENCES)
+        && contract.kotlinConstructor() != null) {
+      all.removeIf(each -> each.parameterCount() > 0);
+    }
+    List<List<Operation>> preferences =
+        new ArrayList<>(
+            settings.conventions.constructorPreferences(new Constructors(contract, settings, all)));
+    preferences.add(
+        mayAllocate ? List.of() : Stream.ofNullable(contract.kotlinConstructor()).toList());
     for (List<Operation> candidates : preferences) {
       if (candidates.size() == 1
           && (!mayAllocate || takesOnlyMembers(candidates.get(0), contract))) {
@@ -143,45 +156,7 @@ public final class Creators {
                 + HOW_TO_NAME);
   }
 
-  private static List<Operation> those(List<Operation> constructors, Predicate<Operation> test) {
-    List<Operation> chosen = new ArrayList<>(constructors);
-    chosen.removeIf(test.negate());
-    return chosen;
-  }
-
-  /** Returns whether a constructor takes only members, among them one that nothing else can set. */
-  private static boolean isOnlyWayIn(
-      Operation constructor, ObjectContract contract, Settings settings) {
-    List<String> names = constructor.parameters().stream().map(Operation.Parameter::name).toList();
-    List<Member> taken =
-        contract.members().stream().filter(member -> names.contains(member.javaName())).toList();
-    return taken.size() == names.size()
-        && !settings.has(Settings.Flag.PRIVATE_FIELDS)
-        && !settings.has(Settings.Flag.POPULATE)
-        && taken.stream().anyMatch(Creators::isUnreadGetter);
-  }
-
-  private static boolean isUnreadGetter(Member member) {
-    return member.isPubliclyReadable()
-        && !member.isPubliclyWritable()
-        && !ExplicitNames.optsIn(member)
-        && SETTLED_BY.stream().noneMatch(member::has);
-  }
-
-  /** Returns the only constructor with parameters, if databind would use it unasked. */
-  private static List<Operation> implied(List<Operation> taking, ObjectContract contract) {
-    if (taking.size() != 1 || !taking.get(0).isPublic()) {
-      return List.of();
-    }
-    List<Operation.Parameter> parameters = taking.get(0).parameters();
-    boolean named =
-        parameters.size() > 1
-            ? parameters.get(0).name() != null
-            : namesMember(parameters.get(0), contract);
-    return named ? taking : List.of();
-  }
-
-  private static boolean namesMember(Operation.Parameter parameter, ObjectContract contract) {
+  static boolean namesMember(Operation.Parameter parameter, ObjectContract contract) {
     for (Member member : contract.members()) {
       if (member.javaName().equals(parameter.name())
           && (member.isPubliclyReadable() || ExplicitNames.optsIn(member))) {
@@ -198,7 +173,7 @@ public final class Creators {
         || (ignore != null && ignore.value());
   }
 
-  private static boolean isMarked(Operation.Parameter parameter) {
+  static boolean isMarked(Operation.Parameter parameter) {
     return ExplicitNames.nameOf(parameter) != null
         || parameter.has(JsonProperty.class)
         || parameter.has(JsonAnySetter.class);

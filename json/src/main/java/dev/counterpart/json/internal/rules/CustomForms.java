@@ -2,6 +2,7 @@ package dev.counterpart.json.internal.rules;
 
 import dev.counterpart.annotations.JsonConverter;
 import dev.counterpart.annotations.SerializedAs;
+import dev.counterpart.core.model.Annotated;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.CustomContract;
 import dev.counterpart.core.model.DataType;
@@ -18,7 +19,7 @@ public final class CustomForms {
 
   /** Returns whether a type has a converter or a surrogate, other than by a factory. */
   public static boolean has(DataType type, Settings settings) {
-    Contract contract = Contract.of(type, settings.surrogates);
+    Contract contract = settings.contractOf(type);
     return contract instanceof CustomContract
         || contract.has(JsonConverter.class)
         || settings.convertedClasses.contains(type.rawClass());
@@ -47,8 +48,9 @@ public final class CustomForms {
 
   /** Leaves out our own stand-ins for the JDK's types, and makes no contract to find that out. */
   private static boolean isNamed(Class<?> type, Settings settings) {
-    return type.isAnnotationPresent(JsonConverter.class)
-        || type.isAnnotationPresent(SerializedAs.class)
+    Annotated declaration = () -> settings.mixIns.annotationsOf(type);
+    return declaration.has(JsonConverter.class)
+        || declaration.has(SerializedAs.class)
         || settings.convertedClasses.contains(type)
         || (!settings.surrogates.isEmpty() && hasGivenSurrogate(DataType.of(type), settings));
   }

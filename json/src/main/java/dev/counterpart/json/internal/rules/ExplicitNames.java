@@ -4,7 +4,9 @@ import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonGetter;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.counterpart.annotations.JsonPropertyName;
 import dev.counterpart.core.model.Annotated;
 import dev.counterpart.core.model.EnumContract;
@@ -25,6 +27,10 @@ public final class ExplicitNames {
     return member.has(JsonPropertyName.class)
         || JacksonAccess.isMarked(member)
         || member.has(JsonFormat.class)
+        || member.has(JsonUnwrapped.class)
+        || member.has(JsonRawValue.class)
+        || DatabindAnnotations.forWriting(member).isPresent()
+        || DatabindAnnotations.forReading(member).isPresent()
         || ForeignAnnotations.find(member, SERIALIZED_NAME) != null;
   }
 

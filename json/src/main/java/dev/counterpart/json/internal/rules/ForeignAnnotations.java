@@ -15,6 +15,7 @@ import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.Operation;
 import dev.counterpart.json.internal.versions.JacksonBridge;
 import java.lang.annotation.Annotation;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,12 @@ public final class ForeignAnnotations {
           "JsonTypeInfo",
           "JsonSubTypes",
           "JsonTypeName",
-          "JsonClassDescription");
+          "JsonClassDescription",
+          "JsonAutoDetect",
+          "JsonNaming",
+          "JsonSerialize",
+          "JsonDeserialize",
+          "JsonPOJOBuilder");
   private static final Set<String> ON_MEMBERS =
       Set.of(
           "JsonProperty",
@@ -51,6 +57,11 @@ public final class ForeignAnnotations {
           "JsonPropertyDescription",
           "SerializedName",
           "Expose");
+
+  /** What members and parameters may have besides, and other methods may not. */
+  private static final Set<String> ON_PROPERTIES =
+      Set.of("JsonUnwrapped", "JsonRawValue", "JsonSerialize", "JsonDeserialize");
+
   private static final Set<String> ON_CONSTANTS =
       Set.of(
           "JsonProperty",
@@ -86,8 +97,9 @@ public final class ForeignAnnotations {
             "@JsonFormat is not honoured on a type with @JsonValue or a delegating creator; move it to that accessor or parameter");
       }
       exposes |= find(member, GSON + "Expose") != null;
-      for (Annotation annotation : member.annotations()) {
-        planning.fault(member, refusal(annotation, ON_MEMBERS));
+      for (Annotation annotation :
+          JacksonAccess.isWhollyIgnored(member) ? List.<Annotation>of() : member.annotations()) {
+        planning.fault(member, refusalOnProperty(annotation));
       }
     }
     if (exposes) {
@@ -110,8 +122,17 @@ public final class ForeignAnnotations {
 
   public static void check(Annotated part, Planning<?> planning) {
     for (Annotation annotation : part.annotations()) {
-      planning.fault(refusal(annotation, ON_MEMBERS));
+      planning.fault(
+          part instanceof Operation.Parameter
+              ? refusalOnProperty(annotation)
+              : refusal(annotation, ON_MEMBERS));
     }
+  }
+
+  private static @Nullable String refusalOnProperty(Annotation annotation) {
+    return ON_PROPERTIES.contains(annotation.annotationType().getSimpleName())
+        ? null
+        : refusal(annotation, ON_MEMBERS);
   }
 
   /** Returns the annotation whose class has a name, or null. */
@@ -178,9 +199,6 @@ public final class ForeignAnnotations {
 
   private static String remedyFor(String annotation) {
     return switch (annotation) {
-      case "JsonNaming" -> "set the option propertyNamingPolicy";
-      case "JsonAutoDetect" ->
-          "mark the members @JsonProperty, or set the option includePrivateFields";
       case "JsonIdentityInfo",
           "JsonIdentityReference",
           "JsonManagedReference",
@@ -189,9 +207,9 @@ public final class ForeignAnnotations {
       case "JsonMerge" -> "use @JsonObjectCreationHandling";
       case "JsonTypeInfo", "JsonSubTypes" -> "put it on the base type";
       case "JsonTypeId" -> "use @JsonTypeInfo(include = EXISTING_PROPERTY)";
-      case "JsonUnwrapped" -> "declare the inner members in the outer type";
+      case "JsonUnwrapped", "JsonRawValue" -> "put it on a field or a getter";
       case "JsonRootName" -> "wrap the value in a record with one component";
-      case "JsonPOJOBuilder" -> "mark a constructor or a factory @JsonCreator";
+
       case "JsonPropertyOrder" -> "put it on the type, or declare a SortedMap";
       case "JacksonInject" -> "set the value after reading";
       case "JsonView", "JsonApplyView", "JsonFilter", "JsonIncludeProperties", "Since", "Until" ->

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +87,10 @@ public final class Hierarchy {
    * @param isRoot whether a base's applies too; Jackson's always does
    */
   public static @Nullable Hierarchy of(ObjectContract declared, boolean isRoot, Settings settings) {
+    Class<?> raw = declared.type().rawClass();
+    if (raw.isAnonymousClass() && raw.getSuperclass() != Object.class) {
+      return ofAnonymous(declared, isRoot, settings);
+    }
     for (ObjectContract base : declared.lineage()) {
       JsonTypeInfo jackson = JacksonHierarchy.declaredOn(base);
       if (jackson != null) {
@@ -97,6 +102,29 @@ public final class Hierarchy {
         if (base == declared || !own.subtypes.isEmpty()) {
           return own;
         }
+      }
+    }
+    return null;
+  }
+
+  /** An anonymous class cannot be listed, and has its superclass's discriminator. */
+  private static @Nullable Hierarchy ofAnonymous(
+      ObjectContract declared, boolean isRoot, Settings settings) {
+    Class<?> superclass = declared.type().rawClass().getSuperclass();
+    Hierarchy inherited =
+        of(
+            ObjectContract.viewOf(Objects.requireNonNull(declared.type().supertype(superclass))),
+            isRoot,
+            settings);
+    for (Subtype subtype : inherited == null ? List.<Subtype>of() : inherited.subtypes) {
+      if (subtype.type.rawClass() == superclass) {
+        var own =
+            new Hierarchy(
+                declared, Objects.requireNonNull(inherited).base, inherited.jackson, settings);
+        own.property = inherited.property;
+        own.placement = inherited.placement;
+        own.subtypes.add(new Subtype(declared.type(), subtype.discriminators));
+        return own;
       }
     }
     return null;

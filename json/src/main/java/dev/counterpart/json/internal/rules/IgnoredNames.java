@@ -27,7 +27,7 @@ public final class IgnoredNames {
       marks.add(byHolder);
     }
     this.hiddenDiscriminator = JacksonHierarchy.hiddenProperty(contract);
-    this.takesJavaNames = !settings.has(Settings.Flag.DATABIND);
+    this.takesJavaNames = settings.conventions.allowsJavaNames();
   }
 
   public List<String> names() {

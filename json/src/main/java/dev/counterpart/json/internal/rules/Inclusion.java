@@ -40,11 +40,19 @@ public final class Inclusion {
     JsonInclude own = marks.annotation(JsonInclude.class);
     if (own != null && own.value() != JsonInclude.Include.USE_DEFAULTS) {
       return of(own, member.type());
+    }
+    JsonInclude.Include deprecated = DatabindAnnotations.forWriting(marks).inclusion();
+    if (deprecated != null) {
+      return of(deprecated, Void.class);
     } else if (omitsDefault) {
       return Defaults.test(member.type());
     }
     JsonInclude shared = Annotations.inherited(owner, JsonInclude.class);
     if (shared == null || shared.value() == JsonInclude.Include.USE_DEFAULTS) {
+      JsonInclude.Include onType = DatabindAnnotations.forWriting(owner).inclusion();
+      if (onType != null) {
+        return of(onType, Void.class);
+      }
       return settings.has(Settings.Flag.IGNORE_DEFAULTS)
           ? Defaults.test(member.type())
           : settings.has(Settings.Flag.IGNORE_NULLS) ? Inclusion::isAbsent : null;

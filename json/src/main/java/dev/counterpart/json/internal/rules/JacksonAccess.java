@@ -63,6 +63,11 @@ final class JacksonAccess {
         new Access(member, source, target, target != null, access.dataMember()), member);
   }
 
+  /** Returns whether {@code @JsonIgnore} leaves out every part of a member. */
+  static boolean isWhollyIgnored(Member member) {
+    return isIgnored(member) && !isMarked(member);
+  }
+
   /** A marked parameter is one more part: it is read even if its getter is ignored. */
   static Access withParameter(Access access, Operation.Parameter parameter) {
     Member member = access.member();

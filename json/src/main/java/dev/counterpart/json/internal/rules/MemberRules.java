@@ -14,7 +14,8 @@ import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
 import java.lang.annotation.Annotation;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Says which of a type's members JSON has, in which directions, and under what names. */
@@ -44,7 +45,11 @@ public final class MemberRules {
   private final Settings settings;
   private final Planning<?> planning;
   private final boolean honoursContracts;
-  private final boolean databind;
+  private final Conventions conventions;
+  private final @Nullable Visibility visibility;
+
+  /** The strategy that the type's own {@code @JsonNaming} gives, or null. */
+  private final @Nullable UnaryOperator<String> ownNaming;
 
   /** Whether no constructor runs, so that a field that is not set would be lost. */
   private final boolean allocates;
@@ -56,7 +61,9 @@ public final class MemberRules {
     this.planning = planning;
     this.allocates = allocates;
     this.honoursContracts = !settings.has(Settings.Flag.IGNORE_DATA_CONTRACTS);
-    this.databind = settings.followsDatabind();
+    this.conventions = settings.conventions;
+    this.visibility = Visibility.declaredBy(contract);
+    this.ownNaming = DatabindNaming.declaredBy(contract);
   }
 
   /** Returns how a member is accessed, or null if JSON does not see it at all. */
@@ -69,7 +76,11 @@ public final class MemberRules {
     Member member =
         mark != null ? DataMembers.asMarked(found) : byField ? DataMembers.byField(found) : found;
     boolean optedIn = mark != null || ExplicitNames.optsIn(member);
-    boolean visible = optedIn || byField || isExposed(member);
+    boolean detects = visibility != null && mark == null && !byField;
+    boolean visible =
+        optedIn
+            || byField
+            || (visibility != null ? visibility.exposes(member) : conventions.exposes(member));
     if (honoursContracts && !visible) {
       planning.fault(member, DataMembers.strayMark(member, rule));
     }
@@ -79,12 +90,21 @@ public final class MemberRules {
       refuseStrayMarks(member);
       return null;
     }
+    if (detects && !optedIn) {
+      return JacksonAccess.restricted(Objects.requireNonNull(visibility).accessOf(member));
+    }
     boolean written = member.canGet() && (optedIn || byField || member.isPubliclyReadable());
     boolean settable =
         member.isPubliclyWritable()
-            || (member.canSet() && (optedIn || byField || allocates || databind));
+            || (member.canSet()
+                && (optedIn || byField || allocates || conventions.readsThroughAnyPart()));
     var access = new Access(member, written ? member : null, settable ? member : null, true, mark);
-    boolean byParts = mark == null && !byField && (databind || JacksonAccess.isMarked(member));
+    boolean byParts =
+        mark == null
+            && !byField
+            && (conventions.readsThroughAnyPart()
+                || JacksonAccess.isMarked(member)
+                || hasTwoTypes(member));
     return JacksonAccess.restricted(byParts ? JacksonAccess.byParts(access) : access);
   }
 
@@ -95,43 +115,44 @@ public final class MemberRules {
       return mark.name();
     }
     Member member = access.member;
-    return settings.propertyNamingPolicy.apply(
-        databind ? member.beanName() : settings.followsGson() ? member.javaName() : member.name());
+    return ownNaming != null
+        ? ownNaming.apply(member.beanName())
+        : settings.nameBy(conventions.nameOf(member));
   }
 
-  /** Returns the name that databind 2 gave a member, if the preset reads one: getURL was url. */
-  public List<String> formerNamesOf(Member member) {
-    String name = member.beanName();
-    int end = 1;
-    while (end < name.length() && Character.isUpperCase(name.charAt(end))) {
-      end++;
-    }
-    String former = name.substring(0, end).toLowerCase(Locale.ROOT) + name.substring(end);
-    return databind && end > 1 && member.through(Member.Part.GETTER) != null
-        ? List.of(settings.propertyNamingPolicy.apply(former))
-        : List.of();
+  /** Returns the names that the dialect reads besides a member's own. */
+  public List<String> otherNamesOf(Member member) {
+    return conventions.otherNamesOf(member).stream()
+        .map(ownNaming != null ? ownNaming : settings::nameBy)
+        .toList();
   }
 
   /** Returns the name of a constructor's parameter that no member has. */
   String nameOfParameter(String javaName) {
-    return settings.propertyNamingPolicy.apply(
-        settings.has(Settings.Flag.DATABIND)
-            ? javaName
-            : Character.toUpperCase(javaName.charAt(0)) + javaName.substring(1));
+    return ownNaming != null
+        ? ownNaming.apply(javaName)
+        : settings.nameBy(conventions.nameOfParameter(javaName));
   }
 
-  /** Gson sees no accessor, and databind sees a setter of any visibility. */
-  private boolean isExposed(Member member) {
-    return !settings.followsGson()
-        && (member.isPubliclyReadable()
-            || member.isPubliclyWritable()
-            || (databind && member.through(Member.Part.SETTER) != null));
+  /**
+   * Returns whether a getter and a setter of different types each serve their direction as they
+   * are. They do unless the getter only hides the type that its field and its setter have.
+   */
+  private static boolean hasTwoTypes(Member member) {
+    Member getter = member.through(Member.Part.GETTER);
+    Member field = member.through(Member.Part.FIELD);
+    if (getter == null || !member.convertsGetter()) {
+      return false;
+    }
+    boolean hidesType =
+        field != null
+            && field.type().rawClass() == member.type().rawClass()
+            && getter.type().rawClass().isAssignableFrom(member.type().boxedClass());
+    return !hidesType;
   }
 
   private boolean isLeftOut(Member member, DataMembers.Rule rule, boolean optedIn) {
-    // To databind, transient hides a field but not its getter.
-    boolean isTransient =
-        member.isTransient() && !(databind && member.through(Member.Part.GETTER) != null);
+    boolean isTransient = conventions.isTransient(member);
     return member.type().rawClass() == ExtensionData.class
         || JacksonAccess.isIgnoredType(member.type())
         || (honoursContracts && member.has(IgnoreDataMember.class))

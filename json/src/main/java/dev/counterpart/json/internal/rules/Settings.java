@@ -2,8 +2,11 @@ package dev.counterpart.json.internal.rules;
 
 import dev.counterpart.annotations.JsonNumberHandling;
 import dev.counterpart.annotations.JsonPolymorphic.UnknownDerivedTypeHandling;
+import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.Surrogate;
+import dev.counterpart.core.model.Contract;
+import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.MixIns;
 import dev.counterpart.json.internal.tokens.Escaping;
 import dev.counterpart.json.internal.tokens.Syntax;
@@ -37,8 +40,7 @@ public final class Settings {
     LATE_METADATA,
     IGNORE_UNKNOWN_DISCRIMINATORS,
     IGNORE_DATA_CONTRACTS,
-    MICROSOFT_DATES,
-    DATABIND
+    MICROSOFT_DATES
   }
 
   public record DerivedType(Class<?> base, Class<?> subtype, String discriminator) {}
@@ -65,34 +67,38 @@ public final class Settings {
   private final Map<Class<?>, Class<?>> mixInClasses = new HashMap<>();
   public MixIns mixIns = MixIns.of(Map.of());
 
+  /** Returns a type's contract, with the mix-ins and the surrogates. */
+  public Contract contractOf(DataType type) {
+    return Contract.of(type.withMixIns(mixIns), surrogates);
+  }
+
   public void addMixIn(Class<?> target, Class<?> mixIn) {
     mixInClasses.put(target, mixIn);
     mixIns = MixIns.of(mixInClasses);
   }
 
-  public static Settings databind() {
-    var settings = new Settings();
-    settings.flags.addAll(List.of(Flag.DATABIND, Flag.LATE_METADATA));
-    settings.escaping = Escaping.MINIMAL;
-    settings.numberModes =
-        Set.of(
-            JsonNumberHandling.Mode.ALLOW_READING_FROM_STRING,
-            JsonNumberHandling.Mode.ALLOW_NAMED_FLOATING_POINT_LITERALS);
-    return settings;
+  public final Conventions conventions;
+
+  public Settings(Conventions conventions) {
+    this.conventions = conventions;
+  }
+
+  /**
+   * Applies the naming policy.
+   *
+   * @throws InvalidContractException if the policy gives no name
+   */
+  String nameBy(String name) {
+    String converted = propertyNamingPolicy.apply(name);
+    if (converted == null) {
+      throw new InvalidContractException(
+          "the naming policy returned null for " + name + "; return a name for every member");
+    }
+    return converted;
   }
 
   public boolean has(Flag flag) {
     return flags.contains(flag);
-  }
-
-  /** Returns whether members are found, named and ordered as databind does. */
-  public boolean followsDatabind() {
-    return has(Flag.DATABIND) && !has(Flag.PRIVATE_FIELDS);
-  }
-
-  /** The preset with private fields finds, names and orders members as Gson does. */
-  public boolean followsGson() {
-    return has(Flag.DATABIND) && has(Flag.PRIVATE_FIELDS);
   }
 
   public void set(Flag flag, boolean on) {
@@ -103,8 +109,8 @@ public final class Settings {
     }
   }
 
-  public Settings copy() {
-    var copy = new Settings();
+  public Settings copy(Conventions dialect) {
+    var copy = new Settings(dialect);
     copy.flags.addAll(flags);
     copy.derivedTypes.addAll(derivedTypes);
     copy.surrogates.addAll(surrogates);

@@ -18,26 +18,33 @@ public record Style(
     @Nullable JsonConverter converter,
     @Nullable JsonFormat format,
     @Nullable JsonInclude inclusion,
-    @Nullable JsonIgnoreProperties ignored) {
+    @Nullable JsonIgnoreProperties ignored,
+    boolean asDeclared) {
   public static Style plain(Settings settings) {
-    return new Style(settings.numberModes, null, null, null, null);
+    return new Style(settings.numberModes, null, null, null, null, false);
   }
 
   public Style withoutConverter() {
-    return new Style(numbers, null, format, inclusion, ignored);
+    return new Style(numbers, null, format, inclusion, ignored, asDeclared);
   }
 
   public Style withoutFormat() {
-    return new Style(numbers, converter, null, inclusion, ignored);
+    return new Style(numbers, converter, null, inclusion, ignored, asDeclared);
+  }
+
+  /** Returns this for values that are written as their declared type, whatever their class. */
+  public Style writingAsDeclared() {
+    return new Style(numbers, converter, format, inclusion, ignored, true);
   }
 
   public Style withNumbers(JsonNumberHandling.Mode... modes) {
-    return new Style(Set.copyOf(Arrays.asList(modes)), converter, format, inclusion, ignored);
+    return new Style(
+        Set.copyOf(Arrays.asList(modes)), converter, format, inclusion, ignored, asDeclared);
   }
 
   /** Returns what tells this style from others. A record's own equals is slow to start. */
   public Object key() {
-    return Arrays.asList(numbers, converter, format, inclusion, ignored);
+    return Arrays.asList(numbers, converter, format, inclusion, ignored, asDeclared);
   }
 
   /** Returns whether a string has a shape. */

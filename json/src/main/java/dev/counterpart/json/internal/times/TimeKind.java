@@ -63,7 +63,7 @@ public enum TimeKind {
   }
 
   /** Returns whether a value is a point in time, and not a clock's or a calendar's reading. */
-  boolean isPoint() {
+  public boolean isPoint() {
     return this == INSTANT || this == OFFSET_DATE_TIME || this == ZONED_DATE_TIME || isLegacy();
   }
 

@@ -1,5 +1,6 @@
 package dev.counterpart.json.internal.tokens;
 
+import dev.counterpart.core.internal.io.Utf16;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.SerializableString;
@@ -57,6 +58,26 @@ public enum Escaping {
               : shortForm ? c : CharacterEscapes.ESCAPE_STANDARD;
     }
     return ascii;
+  }
+
+  /**
+   * Returns a text in quotes, with each half of a surrogate pair that stands alone as an escape.
+   */
+  String quoteKeepingHalves(String text) {
+    int[] ascii = asciiEscapes();
+    var quoted = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      int escape = c < ascii.length ? ascii[c] : Utf16.wellFormedAt(text, i) == c ? 0 : -1;
+      if (escape == 0) {
+        quoted.append(c);
+      } else if (escape > 0) {
+        quoted.append('\\').append((char) escape);
+      } else {
+        quoted.append("\\u").append(HexFormat.of().withUpperCase().toHexDigits(c));
+      }
+    }
+    return quoted.append('"').toString();
   }
 
   private boolean escapes(int c) {

@@ -138,6 +138,9 @@ public final class TokenWriter {
   public void string(String value) {
     if (escaping == Escaping.STRICT && value.length() <= StrictString.LONGEST) {
       generator.writeString(new StrictString(value));
+    } else if (escaping == Escaping.MINIMAL && !Utf16.wellFormed(value).equals(value)) {
+      // Versions of Jackson differ in what they do with half of a surrogate pair.
+      generator.writeRawValue(escaping.quoteKeepingHalves(value));
     } else {
       generator.writeString(encodable(value));
     }

@@ -1,16 +1,24 @@
-package dev.counterpart.json.internal.codec;
+package dev.counterpart.json.internal.dialects.jackson;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.counterpart.annotations.JsonNumberHandling;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.Integers;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.EnumContract;
 import dev.counterpart.core.model.ScalarKind;
+import dev.counterpart.json.internal.codec.Codec;
+import dev.counterpart.json.internal.codec.CodecPlanner;
+import dev.counterpart.json.internal.codec.EmptyAsNullCodec;
+import dev.counterpart.json.internal.codec.EnumCodec;
+import dev.counterpart.json.internal.codec.StandInCodec;
+import dev.counterpart.json.internal.codec.TimeCodec;
 import dev.counterpart.json.internal.rules.Style;
+import dev.counterpart.json.internal.times.TimeKind;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
-import dev.counterpart.json.internal.tokens.Untyped;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.nio.file.Path;
@@ -23,23 +31,50 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Stack;
+import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
-/** The JDK's values that databind writes otherwise than .NET does, times aside. */
+/** The JDK's values that databind writes or reads otherwise than .NET does. */
 final class DatabindCodecs {
   private DatabindCodecs() {}
 
-  /** Returns databind's codec for a type, given .NET's. */
-  static Codec adapt(Contract contract, Codec usual, Style style, CodecPlanner planner) {
+  /** Returns databind's codec for a type, given a way to .NET's. */
+  static Codec of(
+      Contract contract, Style style, CodecPlanner planner, Function<Style, Codec> usual) {
+    DataType type = contract.type();
+    TimeKind time = TimeKind.of(type.rawClass());
+    if (time != null) {
+      return new EmptyAsNullCodec(
+          new QuotedTimestampCodec(
+              new TimeCodec(type, time, style.format(), true, usual.apply(style.withoutFormat())),
+              style.format()));
+    }
+    Codec codec = adapt(contract, usual.apply(style), style, planner);
+    Class<?> raw = type.rawClass();
+    boolean isNumber =
+        Number.class.isAssignableFrom(raw) && raw != Number.class && raw.getClassLoader() == null;
+    return isNumber || raw == UUID.class || raw == Boolean.class
+        ? new EmptyAsNullCodec(codec)
+        : codec;
+  }
+
+  private static Codec adapt(Contract contract, Codec usual, Style style, CodecPlanner planner) {
     DataType type = contract.type();
     Class<?> raw = type.boxedClass();
     if (raw == Double.class
         || raw == Float.class
         || raw == BigDecimal.class
         || raw == Boolean.class) {
-      return new JavaText(usual, style.numbers().contains(JsonNumberHandling.Mode.WRITE_AS_STRING));
+      boolean quoted = style.format() != null && style.format().shape() == JsonFormat.Shape.STRING;
+      return new JavaText(
+          usual, quoted || style.numbers().contains(JsonNumberHandling.Mode.WRITE_AS_STRING));
+    } else if (raw == Month.class
+        && usual instanceof EnumCodec
+        && (style.format() == null || style.format().shape() != JsonFormat.Shape.STRING)) {
+      return month(
+          EnumCodec.byName((EnumContract) contract, constant -> constant.value().name(), true));
     } else if (raw == char[].class) {
       return standIn(
           type,
@@ -83,7 +118,7 @@ final class DatabindCodecs {
   }
 
   /** Returns the codec of a Month, whose number counts from 1, given the one for its names. */
-  static Codec month(EnumCodec names) {
+  private static Codec month(EnumCodec names) {
     return new Codec(names.type) {
       @Override
       public Object read(TokenReader in) {
@@ -107,19 +142,6 @@ final class DatabindCodecs {
         return names;
       }
     };
-  }
-
-  /** Returns an untyped fraction as the Double that databind gives, unless that loses a digit. */
-  static Object untyped(Object number) {
-    if (!(number instanceof BigDecimal exact)) {
-      return number;
-    }
-    // Only the spelling has the sign of a zero.
-    String spelling = Untyped.spellingOf(exact);
-    double nearest = spelling != null ? Double.parseDouble(spelling) : exact.doubleValue();
-    return Double.isFinite(nearest) && BigDecimal.valueOf(nearest).compareTo(exact) == 0
-        ? (Object) nearest
-        : exact;
   }
 
   /** Only the scheme file is read, so that a document cannot choose a file system. */
@@ -157,14 +179,19 @@ final class DatabindCodecs {
   }
 
   /** A scalar that is written as its toString, and read as usual. */
-  static final class JavaText extends Codec implements Codec.Keys {
-    final Codec usual;
+  private static final class JavaText extends Codec implements Codec.Keys {
+    private final Codec usual;
     private final boolean quoted;
 
     JavaText(Codec usual, boolean quoted) {
       super(usual.type);
       this.usual = usual;
       this.quoted = quoted;
+    }
+
+    @Override
+    public Codec describedBy() {
+      return usual;
     }
 
     @Override
