@@ -9,11 +9,13 @@ import dev.counterpart.formatters.internal.clr.Format;
 import dev.counterpart.formatters.internal.clr.RuntimeContracts;
 import dev.counterpart.formatters.internal.graph.Binder;
 import dev.counterpart.formatters.internal.graph.Flattener;
+import dev.counterpart.formatters.internal.graph.Graph;
 import dev.counterpart.formatters.internal.nrbf.NrbfReader;
 import dev.counterpart.formatters.internal.nrbf.NrbfWriter;
 import dev.counterpart.xml.internal.binary.ByteInput;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -61,10 +63,29 @@ public final class BinaryFormatter<T> implements ObjectSerializer<T> {
     NrbfWriter.write(Flattener.flatten(contracts, value), contracts.limits(), out);
   }
 
+  /**
+   * Reads the next document in a stream and nothing beyond it, so that each call gives one of
+   * several documents. It makes many small reads, so wrap a file or a socket in a {@code
+   * BufferedInputStream}.
+   *
+   * @throws SerializationException if the document is not valid, or the stream is at its end
+   */
   @Override
   public @Nullable T readObject(InputStream in) {
     Objects.requireNonNull(in, "in");
-    return read(new ByteInput(in));
+
+    return read(ByteInput.exactly(in));
+  }
+
+  /**
+   * Reads a file that holds one document.
+   *
+   * @throws SerializationException if the document is not valid, or anything but zeros follows it
+   */
+  @Override
+  public @Nullable T readObject(Path file) {
+    Objects.requireNonNull(file, "file");
+    return bind(NrbfReader.read(file, contracts.limits(), contracts));
   }
 
   @Override
@@ -73,8 +94,12 @@ public final class BinaryFormatter<T> implements ObjectSerializer<T> {
     return read(new ByteInput(document));
   }
 
-  @SuppressWarnings("unchecked") // The contracts were compiled for T.
   private @Nullable T read(ByteInput in) {
-    return (T) Binder.bind(contracts, NrbfReader.read(in, contracts.limits(), contracts));
+    return bind(NrbfReader.read(in, contracts.limits(), contracts));
+  }
+
+  @SuppressWarnings("unchecked") // The contracts were compiled for T.
+  private @Nullable T bind(Graph graph) {
+    return (T) Binder.bind(contracts, graph);
   }
 }

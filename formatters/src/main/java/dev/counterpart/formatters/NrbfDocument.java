@@ -7,10 +7,7 @@ import dev.counterpart.formatters.internal.graph.ScalarNode;
 import dev.counterpart.formatters.internal.nrbf.NrbfReader;
 import dev.counterpart.formatters.internal.nrbf.Outline;
 import dev.counterpart.xml.internal.binary.ByteInput;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -44,23 +41,22 @@ public final class NrbfDocument {
   public static NrbfDocument read(Path file, Limits limits) {
     Objects.requireNonNull(file, "file");
     Objects.requireNonNull(limits, "limits");
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(in, limits);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new NrbfDocument(NrbfReader.read(file, limits, null));
   }
 
-  /** Reads the document that fills a stream, within the default limits. The stream stays open. */
+  /** Reads the next document in a stream, within the default limits. The stream stays open. */
   public static NrbfDocument read(InputStream in) {
     return read(in, Limits.DEFAULT);
   }
 
-  /** Reads the document that fills a stream, which stays open. */
+  /**
+   * Reads the next document in a stream and nothing beyond it, as {@link
+   * BinaryFormatter#readObject(InputStream)} does. The stream stays open.
+   */
   public static NrbfDocument read(InputStream in, Limits limits) {
     Objects.requireNonNull(in, "in");
     Objects.requireNonNull(limits, "limits");
-    return new NrbfDocument(NrbfReader.read(new ByteInput(in), limits, null));
+    return new NrbfDocument(NrbfReader.read(ByteInput.exactly(in), limits, null));
   }
 
   /** Returns the root's value. */

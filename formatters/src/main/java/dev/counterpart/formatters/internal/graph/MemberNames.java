@@ -26,8 +26,8 @@ public final class MemberNames {
   /** The slot of a member that the class does not have. */
   public static final int UNKNOWN = -1;
 
-  /** The names to write, each with its field. */
-  record Written(List<String> names, List<DataField> fields) {}
+  /** The names to write, each with its field and the .NET type of that field. */
+  record Written(List<String> names, List<DataField> fields, List<ClrType> types) {}
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Matched(ClassShape shape, int[] slots) {}
@@ -55,7 +55,7 @@ public final class MemberNames {
   }
 
   private Written plan(ClassShape shape) {
-    var plan = new Written(new ArrayList<>(), new ArrayList<>());
+    var plan = new Written(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (DataField field : shape.fields()) {
       Class<?> owner = field.member().declaringClass();
       FieldAccess access = FieldAccess.of(field);
@@ -69,6 +69,7 @@ public final class MemberNames {
         plan.fields.add(field);
       }
     }
+    plan.fields.forEach(field -> plan.types.add(names.of(field.site().shape())));
     return plan;
   }
 

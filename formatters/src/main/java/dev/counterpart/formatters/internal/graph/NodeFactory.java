@@ -115,6 +115,7 @@ final class NodeFactory {
     MemberNames.Written written = members.writtenFor(shape);
     var node = new ObjectNode(names.of(shape), written.names(), new ArrayList<>());
     node.setMayBeStruct(value.getClass().isRecord());
+    node.setDeclaredTypes(written.types());
     List<Part> parts = new ArrayList<>();
     for (DataField field : written.fields()) {
       parts.add(

@@ -10,6 +10,7 @@ public final class ObjectNode extends Node {
   private final @Nullable ClrType type;
   private final List<String> names;
   private final List<@Nullable Node> values;
+  private List<ClrType> declaredTypes = List.of();
   private boolean mayBeStruct;
   private boolean convertsValues;
 
@@ -50,6 +51,17 @@ public final class ObjectNode extends Node {
    */
   public boolean convertsValues() {
     return convertsValues;
+  }
+
+  /**
+   * Returns the type that a class declares for a member, or null if the value's own type counts.
+   */
+  public @Nullable ClrType declaredType(int member) {
+    return declaredTypes.isEmpty() ? null : declaredTypes.get(member);
+  }
+
+  void setDeclaredTypes(List<ClrType> types) {
+    declaredTypes = types;
   }
 
   ObjectNode convertingValues() {

@@ -14,6 +14,11 @@ import dev.counterpart.formatters.internal.graph.ObjectNode;
 import dev.counterpart.formatters.internal.graph.Reference;
 import dev.counterpart.formatters.internal.graph.ScalarNode;
 import dev.counterpart.xml.internal.binary.ByteInput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -59,7 +64,8 @@ public final class NrbfReader {
   }
 
   /**
-   * Reads the document that fills an input.
+   * Reads one document. It must fill an input that reads ahead, since anything after it would be
+   * lost.
    *
    * @param contracts for the classes whose records do not state their members' types, or null
    */
@@ -68,6 +74,15 @@ public final class NrbfReader {
       return new NrbfReader(in, limits, contracts).readDocument();
     } catch (RuntimeException e) {
       throw Fault.report(e, e, new Offset(in.recordOffset()).toString());
+    }
+  }
+
+  /** Reads the document that fills a file. */
+  public static Graph read(Path file, Limits limits, @Nullable RuntimeContracts contracts) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(new ByteInput(in), limits, contracts);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -90,13 +105,21 @@ public final class NrbfReader {
       readOpenValues();
     }
     graph.complete(new Reference(Integer.toString(rootId)));
-    // Programs often saved MemoryStream.GetBuffer(), which ends in its spare room.
-    while (in.peek() != ByteInput.END) {
-      if (in.readType() != 0) {
-        throw Errors.expected("the end of the document", "more bytes");
-      }
+    if (in.readsAhead()) {
+      requireEnd();
     }
     return graph;
+  }
+
+  /** Programs often saved MemoryStream.GetBuffer(), which ends in its spare room of zeros. */
+  private void requireEnd() {
+    while (in.peek() != ByteInput.END) {
+      if (in.readType() != 0) {
+        throw Errors.expected(
+            "the end of the document",
+            "more bytes; to read several documents, pass the same InputStream once for each");
+      }
+    }
   }
 
   /** Returns the type of the next record that is no library. */

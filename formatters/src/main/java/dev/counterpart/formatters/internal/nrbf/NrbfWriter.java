@@ -21,19 +21,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes nodes as the records of [MS-NRBF]. */
 public final class NrbfWriter {
-  /** Objects share a class record if they agree in this. A code is that of a primitive, or none. */
-  private record Signature(ClrType type, List<String> names, List<Integer> codes) {
+  /** A member's sort, with the code of the primitive that it is or that its array holds. */
+  private record MemberType(int sort, int code) {
+    static final MemberType OBJECT = new MemberType(Records.OF_OBJECT, Primitives.NONE);
+  }
+
+  /** Objects share a class record if they agree in this. */
+  private record Signature(ClrType type, List<String> names, List<MemberType> members) {
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Signature that
           && type.is(that.type)
           && names.equals(that.names)
-          && codes.equals(that.codes);
+          && members.equals(that.members);
     }
 
     @Override
     public int hashCode() {
-      return Objects.hash(type.key(), names, codes);
+      return Objects.hash(type.key(), names, members);
     }
   }
 
@@ -41,7 +46,10 @@ public final class NrbfWriter {
   private final Placement placement;
   private final Map<Signature, Integer> classes = new HashMap<>();
   private final Map<String, Integer> libraries = new HashMap<>();
-  private int lastStruct;
+  private final Map<String, Integer> ids = new HashMap<>();
+
+  /** Objects, structs and libraries share one counter, as NrbfDecoder refuses an id given twice. */
+  private int lastId;
 
   private NrbfWriter(Node root, Limits limits, OutputStream stream) {
     this.out = new ValueOutput(stream, limits);
@@ -76,7 +84,7 @@ public final class NrbfWriter {
       out.writeByte(Records.NULL);
     } else if (reference != null) {
       out.writeByte(Records.REFERENCE);
-      out.writeInt(Integer.parseInt(reference));
+      out.writeInt(idOf(reference));
     } else {
       writeInPlace(node);
     }
@@ -113,12 +121,11 @@ public final class NrbfWriter {
   }
 
   private void writeObject(ObjectNode node) {
-    List<Integer> codes = new ArrayList<>();
-    for (Node value : node.values()) {
-      codes.add(
-          value instanceof ScalarNode scalar ? Primitives.codeOf(scalar.kind()) : Primitives.NONE);
+    List<MemberType> members = new ArrayList<>();
+    for (int i = 0; i < node.values().size(); i++) {
+      members.add(memberType(node.declaredType(i), node.values().get(i)));
     }
-    var signature = new Signature(Objects.requireNonNull(node.type()), node.names(), codes);
+    var signature = new Signature(Objects.requireNonNull(node.type()), node.names(), members);
     int id = idOf(node);
     Integer first = classes.putIfAbsent(signature, id);
     if (first == null) {
@@ -127,8 +134,9 @@ public final class NrbfWriter {
       start(Records.CLASS_WITH_ID, id);
       out.writeInt(first);
     }
-    for (int i = 0; i < codes.size(); i++) {
-      if (codes.get(i) != Primitives.NONE && node.values().get(i) instanceof ScalarNode scalar) {
+    for (int i = 0; i < members.size(); i++) {
+      if (members.get(i).sort == Records.OF_PRIMITIVE
+          && node.values().get(i) instanceof ScalarNode scalar) {
         out.writePrimitive(scalar);
       } else {
         writeValue(node.values().get(i));
@@ -136,7 +144,25 @@ public final class NrbfWriter {
     }
   }
 
-  /** Every member but a primitive is stated as an object, since its own record has its type. */
+  /** A member of a class type is stated as an object, since its own record names the class. */
+  private static MemberType memberType(@Nullable ClrType declared, @Nullable Node value) {
+    if (value instanceof ScalarNode scalar && Primitives.codeOf(scalar.kind()) != Primitives.NONE) {
+      return new MemberType(Records.OF_PRIMITIVE, Primitives.codeOf(scalar.kind()));
+    }
+    ClrType type = declared == null && value != null ? value.type() : declared;
+    if (type == null) {
+      return MemberType.OBJECT;
+    }
+    int sort = sortOf(type);
+    return switch (sort) {
+      case Records.OF_STRING, Records.OF_STRING_ARRAY, Records.OF_OBJECT_ARRAY ->
+          new MemberType(sort, Primitives.NONE);
+      case Records.OF_PRIMITIVE_ARRAY ->
+          new MemberType(sort, codeOf(Objects.requireNonNull(type.item())));
+      default -> MemberType.OBJECT;
+    };
+  }
+
   private void writeClass(int id, Signature signature) {
     ClrType type = signature.type;
     int library = libraryOf(type);
@@ -144,9 +170,12 @@ public final class NrbfWriter {
     out.writeString(type.fullName());
     out.writeInt(signature.names.size());
     signature.names.forEach(out::writeString);
-    signature.codes.forEach(
-        code -> out.writeByte(code == Primitives.NONE ? Records.OF_OBJECT : Records.OF_PRIMITIVE));
-    signature.codes.stream().filter(code -> code != Primitives.NONE).forEach(out::writeByte);
+    signature.members.forEach(member -> out.writeByte(member.sort));
+    for (MemberType member : signature.members) {
+      if (member.code != Primitives.NONE) {
+        out.writeByte(member.code);
+      }
+    }
     if (!type.isCore()) {
       out.writeInt(library);
     }
@@ -231,7 +260,7 @@ public final class NrbfWriter {
     }
     Integer id = libraries.get(type.assembly());
     if (id == null) {
-      id = libraries.size() + 1;
+      id = ++lastId;
       libraries.put(type.assembly(), id);
       start(Records.LIBRARY, id);
       out.writeString(type.assembly());
@@ -246,6 +275,11 @@ public final class NrbfWriter {
 
   private int idOf(Node node) {
     String id = node.id();
-    return id != null ? Integer.parseInt(id) : --lastStruct;
+    return id != null ? idOf(id) : -(++lastId);
+  }
+
+  /** Numbers objects in the order in which the document first mentions them, as .NET does. */
+  private int idOf(String nodeId) {
+    return ids.computeIfAbsent(nodeId, key -> ++lastId);
   }
 }

@@ -18,6 +18,7 @@ public final class ByteInput {
   private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
 
   private final @Nullable InputStream stream;
+  private final boolean readsAhead;
   private byte[] buffer;
   private int at;
   private int end;
@@ -30,13 +31,29 @@ public final class ByteInput {
 
   public ByteInput(byte[] document) {
     this.stream = null;
+    this.readsAhead = true;
     this.buffer = document;
     this.end = document.length;
   }
 
   public ByteInput(InputStream stream) {
+    this(stream, true);
+  }
+
+  private ByteInput(InputStream stream, boolean readsAhead) {
     this.stream = stream;
+    this.readsAhead = readsAhead;
     this.buffer = new byte[BUFFER_SIZE];
+  }
+
+  /** Returns an input that takes only the bytes asked for, and leaves the rest in the stream. */
+  public static ByteInput exactly(InputStream stream) {
+    return new ByteInput(stream, false);
+  }
+
+  /** Returns whether this may take all of its source, so that nobody else can read the rest. */
+  public boolean readsAhead() {
+    return readsAhead;
   }
 
   public long offset() {
@@ -130,7 +147,8 @@ public final class ByteInput {
           makeRoom(count);
         }
         // The JDK's file streams copy through a native buffer of the size that is asked for.
-        int read = stream.read(buffer, end, Math.min(buffer.length - end, 16 * BUFFER_SIZE));
+        int room = Math.min(buffer.length - end, 16 * BUFFER_SIZE);
+        int read = stream.read(buffer, end, readsAhead ? room : Math.min(room, count - (end - at)));
         ended = read < 0;
         end += Math.max(read, 0);
       }
