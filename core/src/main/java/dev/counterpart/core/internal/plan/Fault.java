@@ -22,9 +22,25 @@ public final class Fault extends RuntimeException {
   /** How many steps from the root the path may have. */
   private final int reach;
 
+  private boolean unknownType;
+
   Fault(Throwable problem, int reach) {
     super(null, problem, false, false);
     this.reach = reach;
+  }
+
+  /** Marks the error for a type that the program has not declared, which a reader may pass over. */
+  public static Fault ofUnknownType(SerializationException problem) {
+    var fault = new Fault(problem, Integer.MAX_VALUE);
+    fault.unknownType = true;
+    return fault;
+  }
+
+  /** Returns the error that {@link #ofUnknownType} marked, or null for any other failure. */
+  public static @Nullable SerializationException unknownTypeIn(RuntimeException e) {
+    return e instanceof Fault fault && fault.unknownType
+        ? (SerializationException) e.getCause()
+        : null;
   }
 
   public static Fault inMember(RuntimeException e, String name) {

@@ -44,6 +44,8 @@ public final class ReadObjects {
     private long weight = 1;
     private boolean complete;
     private boolean awaited;
+    private boolean referredToEarly;
+    private @Nullable SerializationException unknownType;
 
     private Entry(Object type, long valuesBefore, long weightBefore) {
       this.type = type;
@@ -59,6 +61,15 @@ public final class ReadObjects {
     /** Gives a way to make the object early, to be used only if something inside refers to it. */
     public void onDemand(Supplier<Object> source) {
       early = source;
+    }
+
+    /**
+     * Gives up an unfinished object that holds an unknown type, so that a reference to it gets the
+     * same error. Returns false if another object already holds it.
+     */
+    public boolean abandon(SerializationException problem) {
+      unknownType = problem;
+      return !referredToEarly;
     }
 
     public @Nullable Object value() {
@@ -159,6 +170,10 @@ public final class ReadObjects {
    */
   public Object resolve(String id, DataType wanted, @Nullable DataType defined) {
     Entry entry = require(id);
+    if (entry.unknownType != null) {
+      throw Fault.ofUnknownType(entry.unknownType);
+    }
+    entry.referredToEarly |= !entry.complete;
     if (entry.value == null && entry.early != null) {
       entry.value = entry.early.get();
     }

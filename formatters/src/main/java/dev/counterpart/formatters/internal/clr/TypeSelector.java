@@ -9,6 +9,7 @@ import dev.counterpart.core.internal.datacontract.PrimitiveShape;
 import dev.counterpart.core.internal.datacontract.ReachableTypes;
 import dev.counterpart.core.internal.datacontract.Shape;
 import dev.counterpart.core.internal.datacontract.Site;
+import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ScalarKind;
@@ -171,7 +172,7 @@ public final class TypeSelector {
     type.arguments().forEach(this::addDefinitions);
   }
 
-  private SerializationException unknown(ClrType stated, @Nullable Shape declared) {
+  private RuntimeException unknown(ClrType stated, @Nullable Shape declared) {
     String twin =
         declared == null || declared instanceof AnyShape
             ? ""
@@ -179,12 +180,13 @@ public final class TypeSelector {
     return unknown(Errors.abridged(stated.toString()), twin);
   }
 
-  public static SerializationException unknown(String name, String twin) {
-    return new SerializationException(
-        "the type "
-            + name
-            + " is not reachable from the root, nor a known type"
-            + twin
-            + "; declare its twin with @KnownType or DataContractSettings.builder().knownTypes, and give that its .NET name with @ContractNamespace or clrName");
+  public static RuntimeException unknown(String name, String twin) {
+    return Fault.ofUnknownType(
+        new SerializationException(
+            "the type "
+                + name
+                + " is not reachable from the root, nor a known type"
+                + twin
+                + "; declare its twin with @KnownType or DataContractSettings.builder().knownTypes, and give that its .NET name with @ContractNamespace or clrName"));
   }
 }

@@ -13,26 +13,38 @@ import org.jspecify.annotations.Nullable;
 final class Additions {
   private final Cycles cycles;
   private final @Nullable HashGuard guard;
+  private final Set<Object> placeholders;
+  private final boolean hashes;
   private final boolean mayWait;
   private @Nullable List<Runnable> waiting;
   private long start;
 
-  Additions(Binder binder, Object buffer, Contract collection, DataType keyType, boolean mayWait) {
+  Additions(
+      Binder binder,
+      Object buffer,
+      Contract collection,
+      DataType keyType,
+      boolean fillsInPlace,
+      boolean mayWait) {
     this.cycles = binder.cycles;
     this.guard = HashGuard.of(buffer, collection, keyType, binder);
-    this.mayWait = mayWait && (buffer instanceof Set<?> || buffer instanceof Map<?, ?>);
+    this.placeholders = binder.placeholders;
+    this.hashes = fillsInPlace && (buffer instanceof Set<?> || buffer instanceof Map<?, ?>);
+    this.mayWait = mayWait;
   }
 
   void beforeKey() {
     start = guard == null ? 0 : guard.start();
   }
 
-  void afterKey(boolean unfinished) {
+  void afterKey(@Nullable Object key, boolean unfinished) {
     if (guard != null) {
       // With no key, this only weighs what was read: its hash code may not be final yet.
       guard.check(null, start);
     }
-    if (unfinished && mayWait && waiting == null) {
+    // A placeholder has no hash code yet, so it waits even where a constructor may copy the
+    // collection.
+    if (unfinished && hashes && waiting == null && (mayWait || placeholders.contains(key))) {
       waiting = new ArrayList<>();
     }
   }

@@ -1,6 +1,7 @@
 package dev.counterpart.formatters.internal.graph;
 
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.datacontract.AnyShape;
 import dev.counterpart.core.internal.datacontract.BagShape;
 import dev.counterpart.core.internal.datacontract.ClassShape;
@@ -22,12 +23,15 @@ import dev.counterpart.formatters.internal.clr.RuntimeContracts;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a graph's nodes into values of the declared types, with no recursion. */
@@ -65,6 +69,10 @@ public final class Binder implements HashGuard.Document {
   final ScalarBinder scalars;
   final Cycles cycles;
   final RuntimeContracts contracts;
+
+  /** The objects that a cycle has referred to, and that have no fields yet. */
+  final Set<Object> placeholders = Collections.newSetFromMap(new IdentityHashMap<>());
+
   private final MemberNames members;
   private final Contents contents;
   private final ReadObjects references;
@@ -109,12 +117,38 @@ public final class Binder implements HashGuard.Document {
     for (Visit top; (top = stack.peek()) != null; ) {
       Frame.Part part = top.frame.next();
       if (part != null) {
-        begin(graph.resolve(part.node()), part.site());
+        try {
+          begin(graph.resolve(part.node()), part.site());
+        } catch (RuntimeException e) {
+          passOver(e);
+        }
       } else {
         end(stack.pop());
       }
     }
     return result;
+  }
+
+  /**
+   * After an unknown type, gives up the value of the nearest {@code CustomSerializable} around it,
+   * which may never ask for that value. Any other failure is thrown again.
+   */
+  private void passOver(RuntimeException failure) {
+    SerializationException problem = Fault.unknownTypeIn(failure);
+    int abandoned = 0;
+    for (Visit visit : stack) {
+      if (problem != null && visit.frame instanceof BagFrame bag) {
+        for (; abandoned > 0; abandoned--) {
+          visit.reach = Math.min(visit.reach, stack.pop().reach);
+        }
+        bag.passOver(problem);
+        return;
+      } else if (problem == null || (visit.entry != null && !visit.entry.abandon(problem))) {
+        break;
+      }
+      abandoned++;
+    }
+    throw failure;
   }
 
   private void begin(@Nullable Node node, Site site) {
@@ -151,7 +185,7 @@ public final class Binder implements HashGuard.Document {
             : references.define(id, actual == null || site.converts() ? site : actual);
     Frame frame = frameOf(node, shape);
     if (entry != null && !site.converts() && (actual == null || !actual.converts())) {
-      entry.exists(frame.early());
+      frame.announce(entry);
     }
     stack.push(new Visit(frame, node, site, actual, entry, cycles.enter(node)));
   }

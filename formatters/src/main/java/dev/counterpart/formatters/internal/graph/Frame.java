@@ -1,6 +1,7 @@
 package dev.counterpart.formatters.internal.graph;
 
 import dev.counterpart.core.internal.datacontract.Site;
+import dev.counterpart.core.internal.plan.ReadObjects;
 import org.jspecify.annotations.Nullable;
 
 /** An object or a collection whose parts are being read. A stack of these stands for recursion. */
@@ -20,6 +21,11 @@ abstract class Frame {
 
   /** Returns the value if it exists before its parts do, or null. */
   abstract @Nullable Object early();
+
+  /** Lets the parts refer to the value that they are in, if it can exist before them. */
+  void announce(ReadObjects.Entry entry) {
+    entry.exists(early());
+  }
 
   abstract Object finish();
 

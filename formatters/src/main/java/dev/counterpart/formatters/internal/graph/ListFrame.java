@@ -26,7 +26,7 @@ final class ListFrame extends Frame {
         component != null ? Array.newInstance(component, items.size()) : contract.newBuffer();
     this.additions =
         new Additions(
-            binder, buffer, contract, contract.itemType(), mayWait && contract.fillsInPlace());
+            binder, buffer, contract, contract.itemType(), contract.fillsInPlace(), mayWait);
   }
 
   @Override
@@ -40,7 +40,7 @@ final class ListFrame extends Frame {
     if (isArray) {
       Array.set(buffer, index, value);
     } else {
-      additions.afterKey(unfinished);
+      additions.afterKey(value, unfinished);
       additions.add(value, () -> shape.contract().add(buffer, value));
     }
   }

@@ -25,7 +25,7 @@ final class MapFrame extends Frame {
     this.buffer = contract.newBuffer();
     this.additions =
         new Additions(
-            binder, buffer, contract, contract.keyType(), mayWait && contract.fillsInPlace());
+            binder, buffer, contract, contract.keyType(), contract.fillsInPlace(), mayWait);
     this.pair = new MapShape.Pair(shape);
   }
 
@@ -50,7 +50,7 @@ final class MapFrame extends Frame {
     entry.set(value);
     if (atKey) {
       key = value;
-      additions.afterKey(unfinished);
+      additions.afterKey(value, unfinished);
     } else {
       additions.add(key, () -> entry.putInto(buffer));
     }

@@ -110,7 +110,7 @@ public final class JsonContractReader {
           new SerializationInfo(
               (item, type) -> untyped.convert(item, contracts.siteOf(DataType.of(type))));
       readUntypedMembers(hints, (name, item) -> info.addValue(XmlNames.decode(name), item));
-      value = bag.build(info);
+      value = bag.build(info, null);
     } else if (shape.type().rawClass() == Object.class) {
       var members = new HintlessObject();
       readUntypedMembers(hints, (name, item) -> putOnce(members, name, item));

@@ -1,7 +1,6 @@
 package dev.counterpart.xml.internal.datacontract;
 
 import dev.counterpart.core.Limits;
-import dev.counterpart.core.SerializationInfo;
 import dev.counterpart.core.XmlSerializable;
 import dev.counterpart.core.internal.datacontract.BagShape;
 import dev.counterpart.core.internal.datacontract.ClassShape;
@@ -24,7 +23,6 @@ import dev.counterpart.core.internal.plan.ReadObjects;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.IsoTimes;
 import dev.counterpart.core.internal.text.XmlNames;
-import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.xml.internal.text.TextXml;
 import dev.counterpart.xml.internal.tokens.DomElements;
@@ -42,6 +40,7 @@ public final class ContractReader implements HashGuard.Document {
   private final @Nullable Dialect dialect;
   private final TypeScope scope;
   private final CollectionReader collections = new CollectionReader(this);
+  private final BagReader bags = new BagReader(this);
 
   /** The document, or for a while, a kept element that a known member refers to. */
   XmlInput in;
@@ -53,7 +52,7 @@ public final class ContractReader implements HashGuard.Document {
   private boolean typedByHand;
 
   private @Nullable ReadObjects references;
-  private int depth;
+  int depth;
 
   private ContractReader(DataContracts contracts, @Nullable Dialect dialect, XmlInput in) {
     this.dialect = dialect;
@@ -136,7 +135,18 @@ public final class ContractReader implements HashGuard.Document {
       return value;
     }
     return site.wrap(
-        read(site, marks, marks.id() == null ? null : references().define(marks.id(), site)));
+        marks.id() == null
+            ? read(site, marks, null)
+            : readWithId(site, marks, references().define(marks.id(), site)));
+  }
+
+  private Object readWithId(Site site, Marks marks, ReadObjects.Entry entry) {
+    try {
+      return read(site, marks, entry);
+    } catch (RuntimeException e) {
+      bags.abandon(entry, e);
+      throw e;
+    }
   }
 
   private Object read(Site site, Marks marks, ReadObjects.@Nullable Entry entry) {
@@ -192,7 +202,7 @@ public final class ContractReader implements HashGuard.Document {
     } else if (shape instanceof ListShape || shape instanceof MapShape) {
       value = readCollection(shape, marks.size(), entry);
     } else {
-      value = shape instanceof BagShape bag ? readBag(bag) : readBareObject(shape);
+      value = shape instanceof BagShape bag ? bags.read(bag, entry) : readBareObject(shape);
     }
     scope.leave(shape);
     scope.leave(declared);
@@ -319,21 +329,6 @@ public final class ContractReader implements HashGuard.Document {
     }
   }
 
-  private Object readBag(BagShape shape) {
-    Site any = contracts.siteOf(DataType.OBJECT);
-    var info =
-        new SerializationInfo((value, type) -> BagShape.convert(value, DataType.of(type), limits));
-    while (in.nextElement()) {
-      String name = XmlNames.decode(in.localName());
-      try {
-        info.addValue(name, read(any));
-      } catch (RuntimeException e) {
-        throw Fault.inMember(e, name);
-      }
-    }
-    return shape.build(info);
-  }
-
   private Object readBareObject(Shape shape) {
     boolean empty = shape.type().rawClass() == Object.class;
     for (XmlInput.Token token; empty && (token = in.next()) != XmlInput.Token.END; ) {
@@ -353,7 +348,7 @@ public final class ContractReader implements HashGuard.Document {
       in = new UnknownElementInput(kept, limits);
       try {
         in.next();
-        read(site, kept.marks(), entry);
+        readWithId(site, kept.marks(), entry);
       } finally {
         in = document;
       }

@@ -214,6 +214,15 @@ final class UnknownElement {
                 part -> part instanceof UnknownElement child && child.name.equals(first.name));
   }
 
+  /** Returns whether this is unclaimed text that does not state its type. */
+  boolean isBareText() {
+    return known == null
+        && marks.type() == null
+        && attributes.isEmpty()
+        && content.size() == 1
+        && content.get(0) instanceof String;
+  }
+
   /** Returns where a known member declared the type that this was read as, or null. */
   @Nullable Site claimant() {
     return known == null ? null : known.site;
