@@ -5,9 +5,9 @@ import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.TypeToken;
 import dev.counterpart.core.internal.datacontract.Namespaces;
-import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.xml.internal.mapping.Mappings;
+import dev.counterpart.xml.internal.tokens.NamespaceScope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -112,10 +112,12 @@ public final class XmlSerializerSettings {
      * so {@code prefix("", "")} leaves the root with no declarations.
      */
     public Builder prefix(String prefix, String namespace) {
+
       Objects.requireNonNull(prefix, "prefix");
       Objects.requireNonNull(namespace, "namespace");
-      if (!prefix.isEmpty()
-          && (!XmlNames.isValid(prefix) || prefix.equals("xmlns") || namespace.isEmpty())) {
+
+      if (!NamespaceScope.canBind(prefix, namespace)) {
+
         throw new IllegalArgumentException(
             "A prefix must be an XML name, and needs a namespace: " + prefix);
       }

@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Leaves a scalar or an enum out of XmlSerializer's documents when it has this value, and gives it
- * this value when it is absent.
+ * this value when it is absent. An empty element for a number, an enum or another value type counts
+ * as absent.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

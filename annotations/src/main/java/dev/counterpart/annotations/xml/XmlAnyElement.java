@@ -9,7 +9,8 @@ import java.lang.annotation.Target;
 
 /**
  * Marks a DOM {@code Element}, or a collection of them, that receives the elements which match no
- * other member.
+ * other member. With {@link XmlText}, a collection of DOM {@code Node}s also receives the text
+ * between them.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

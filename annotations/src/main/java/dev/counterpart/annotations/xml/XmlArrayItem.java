@@ -38,6 +38,11 @@ public @interface XmlArrayItem {
   /** Which level of a collection of collections this is for; 0 is the outermost. */
   int nestingLevel() default 0;
 
+  /**
+   * Whether a null item is written as {@code xsi:nil}. If not, null items are left out, as in .NET.
+   */
+  boolean isNullable() default true;
+
   /** Holds repeated {@link XmlArrayItem} annotations. */
   @Documented
   @Retention(RetentionPolicy.RUNTIME)

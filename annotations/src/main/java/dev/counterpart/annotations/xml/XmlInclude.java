@@ -14,7 +14,14 @@ import java.lang.annotation.Target;
 @Repeatable(XmlInclude.Repeated.class)
 public @interface XmlInclude {
   /** The subtypes. */
-  Class<?>[] value();
+  Class<?>[] value() default {};
+
+  /**
+   * The class to read when {@code xsi:type} names no included type: the annotated class or a
+   * subtype of it. It needs an {@link XmlAnyAttribute} member, which keeps the {@code xsi:type} as
+   * {@code "{namespace}name"} so that it is written back. By default an unknown type is an error.
+   */
+  Class<?> fallbackType() default void.class;
 
   /** Holds repeated {@link XmlInclude} annotations. */
   @Documented

@@ -7,7 +7,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Names the element that a type has as a document's root, for XmlSerializer. */
+/**
+ * Names the element that a type has as a document's root, for XmlSerializer. The data-contract
+ * serializers honour it on an {@code XmlSerializable}.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

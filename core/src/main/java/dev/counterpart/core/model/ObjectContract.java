@@ -4,6 +4,7 @@ import dev.counterpart.core.CustomSerializable;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.XmlSerializable;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
@@ -91,6 +92,21 @@ public final class ObjectContract extends Contract {
   public @Nullable Operation constructor(Class<?>... parameters) {
     Constructor<?> constructor = Reflection.constructor(type().rawClass(), parameters);
     return constructor == null ? null : Operation.of(constructor, type());
+  }
+
+  /**
+   * Returns the public instance method with a name, no parameters and a boolean result, or null.
+   */
+  public @Nullable Operation predicate(String name) {
+    for (Method method : type().rawClass().getMethods()) {
+      if (method.getName().equals(name)
+          && method.getParameterCount() == 0
+          && method.getReturnType() == boolean.class
+          && !Modifier.isStatic(method.getModifiers())) {
+        return new Operation(method, type());
+      }
+    }
+    return null;
   }
 
   /** Returns a record's canonical constructor, or null for any other type. */

@@ -30,7 +30,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import javax.xml.namespace.QName;
-import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /** .NET's names for types in data contracts. */
 public final class ContractNames {
@@ -87,7 +87,7 @@ public final class ContractNames {
     return raw == Object.class
         || raw == Number.class
         || raw == Record.class
-        || (raw.isInterface() && raw != Element.class && !contract.has(DataContract.class));
+        || (raw.isInterface() && !XmlShape.isElement(raw) && !contract.has(DataContract.class));
   }
 
   /** Returns the namespace of the members that a class declares. */
@@ -126,6 +126,8 @@ public final class ContractNames {
       return of(contracts.apply(optional.valueType()));
     } else if (contract instanceof CustomContract custom) {
       return of(contracts.apply(custom.surrogateType()));
+    } else if (contract.type().rawClass() == Node[].class) {
+      return XmlShape.NODES;
     } else if (collection != null) {
       return declared(contract.type(), collection.name(), collection.namespace());
     } else if (contract instanceof ListContract list) {
@@ -137,8 +139,8 @@ public final class ContractNames {
       return new QName(Namespaces.ARRAYS, "ArrayOf" + ofEntry(map));
     } else if (contract instanceof ObjectContract object && isAnyType(object)) {
       return ANY_TYPE;
-    } else if (contract.type().rawClass() == Element.class) {
-      return new QName(Namespaces.CLR + "System.Xml", "XmlElement");
+    } else if (XmlShape.isElement(contract.type().rawClass())) {
+      return XmlShape.ELEMENT;
     }
     ProvidedSchema provided =
         contract instanceof ObjectContract object ? ProvidedSchema.of(object) : null;

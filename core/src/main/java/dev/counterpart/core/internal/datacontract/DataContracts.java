@@ -26,6 +26,8 @@ import java.util.List;
 import java.util.ServiceLoader;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /**
  * The compiled data contracts of one serializer: its root, and the types that documents may name.
@@ -208,7 +210,9 @@ public final class DataContracts {
 
   /** Returns the site of a primitive's name, or null. An unsigned value is held in a wider type. */
   @Nullable Site builtIn(QName name) {
-    if (!Namespaces.isBuiltIn(name.getNamespaceURI())) {
+    if (name.equals(XmlShape.ELEMENT) || name.equals(XmlShape.NODES)) {
+      return siteOf(DataType.of(name.equals(XmlShape.NODES) ? Node[].class : Element.class));
+    } else if (!Namespaces.isBuiltIn(name.getNamespaceURI())) {
       return null;
     }
     for (ScalarKind kind : ScalarKind.values()) {
@@ -216,6 +220,12 @@ public final class DataContracts {
         return siteOf(DataType.of(kind.untypedClass()));
       }
     }
-    return name.getLocalPart().equals("integer") ? siteOf(DataType.of(Long.class)) : null;
+    String local = name.getLocalPart();
+    if (SchemaTypes.INTEGERS.contains(local)) {
+      return siteOf(DataType.of(Long.class));
+    }
+    return SchemaTypes.STRINGS.contains(local) || SchemaTypes.UNPARSED.contains(local)
+        ? siteOf(DataType.of(String.class))
+        : null;
   }
 }

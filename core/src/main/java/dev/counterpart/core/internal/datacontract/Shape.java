@@ -37,6 +37,11 @@ public abstract sealed class Shape
     return name;
   }
 
+  /** Returns the name of the element that holds a value of this type as a whole document. */
+  public QName rootName() {
+    return name;
+  }
+
   public final DataType type() {
     return type;
   }

@@ -29,7 +29,7 @@ import java.util.Queue;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /** Compiles a root type, and all that it reaches, into shapes. */
 final class ShapeCompiler {
@@ -125,6 +125,8 @@ final class ShapeCompiler {
       var shape = new EnumShape(name, enumeration);
       planning.faults(shape.names.faults());
       return shape;
+    } else if (contract.type().rawClass() == Node[].class) {
+      return xmlShape(name, contract);
     } else if (contract instanceof ListContract list) {
       var shape = new ListShape(name, list);
       planning.fault(list.readFault());
@@ -143,13 +145,18 @@ final class ShapeCompiler {
     return unlinkedObject(name, (ObjectContract) contract);
   }
 
+  private XmlShape xmlShape(QName name, Contract contract) {
+    var shape = new XmlShape(name, contract);
+    firstXmlShape = firstXmlShape == null ? shape : firstXmlShape;
+    return shape;
+  }
+
   private Shape unlinkedObject(QName name, ObjectContract contract) {
     Class<?> raw = contract.type().rawClass();
     if (ContractNames.isAnyType(contract)) {
       return new AnyShape(contract);
-    } else if (raw == Element.class || XmlSerializable.class.isAssignableFrom(raw)) {
-      var shape = new XmlShape(name, contract);
-      firstXmlShape = firstXmlShape == null ? shape : firstXmlShape;
+    } else if (XmlShape.isElement(raw) || XmlSerializable.class.isAssignableFrom(raw)) {
+      XmlShape shape = xmlShape(name, contract);
       planning.fault(
           contract.constructorFault(
               shape.constructor, "a no-argument constructor, as an XmlSerializable"));

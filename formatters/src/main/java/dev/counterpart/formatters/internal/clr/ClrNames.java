@@ -6,6 +6,7 @@ import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.internal.datacontract.Shape;
 import dev.counterpart.core.internal.datacontract.Site;
 import dev.counterpart.core.internal.datacontract.TwinName;
+import dev.counterpart.core.internal.datacontract.XmlShape;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.CustomContract;
 import dev.counterpart.core.model.DataType;
@@ -19,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /** Gives Java types the names of their .NET twins. Thread-safe. */
 public final class ClrNames {
@@ -95,6 +96,8 @@ public final class ClrNames {
       return Framework.of(scalar.kind());
     } else if (contract instanceof EnumContract enumeration) {
       return ofClass(enumeration.enumClass());
+    } else if (type.rawClass() == Node[].class) {
+      return Framework.XML_NODE.array(1);
     } else if (type.rawClass().isArray()) {
       return of(type.arguments().get(0)).array(1);
     } else if (contract instanceof ListContract || contract instanceof MapContract) {
@@ -106,7 +109,7 @@ public final class ClrNames {
       // The model's one struct that is no pair.
       return Framework.of(ScalarKind.DATE_TIME_OFFSET);
     } else if (ofJdk) {
-      return type.rawClass() == Element.class ? Framework.XML_ELEMENT : Framework.OBJECT;
+      return XmlShape.isElement(type.rawClass()) ? Framework.XML_ELEMENT : Framework.OBJECT;
     }
     ClrType plain = ofClass(type.rawClass());
     return ClrType.of(

@@ -21,6 +21,8 @@ public final class Framework {
   public static final ClrType OBJECT = ClrType.system("System.Object");
   static final ClrType XML_ELEMENT =
       ClrType.of("System.Xml.XmlElement", "System.Xml" + VERSION, List.of());
+  static final ClrType XML_NODE =
+      ClrType.of("System.Xml.XmlNode", XML_ELEMENT.assembly(), List.of());
   public static final String PAIR = "System.Collections.Generic.KeyValuePair`2";
 
   private static final Map<ScalarKind, ClrType> SCALARS = new EnumMap<>(ScalarKind.class);

@@ -1,7 +1,6 @@
 package dev.counterpart.xml.internal.datacontract;
 
 import dev.counterpart.core.Limits;
-import dev.counterpart.core.XmlSerializable;
 import dev.counterpart.core.internal.datacontract.BagShape;
 import dev.counterpart.core.internal.datacontract.ClassShape;
 import dev.counterpart.core.internal.datacontract.DataContracts;
@@ -24,14 +23,12 @@ import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.IsoTimes;
 import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.ScalarKind;
-import dev.counterpart.xml.internal.text.TextXml;
 import dev.counterpart.xml.internal.tokens.DomElements;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import java.time.Instant;
 import java.util.function.Supplier;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Element;
 
 /** Reads one document. Each method starts at an element's start and stops at its end. */
 public final class ContractReader implements HashGuard.Document {
@@ -88,15 +85,22 @@ public final class ContractReader implements HashGuard.Document {
       throw Errors.expected("the element " + Errors.quote(root.name()), "none");
     }
     if (root.isAbsent(site.shape())) {
-      return site.wrap(site.fromShape(DomElements.read(in)));
+      return site.wrap(site.fromShape(((XmlShape) site.shape()).fromElement(DomElements.read(in))));
     }
     bare = in.namespace().isEmpty();
     typedByHand = bare && !root.namespace().isEmpty();
     // A dialect's root states its type, and is named for that one.
-    if (dialect == null || root.overridden()) {
+    if ((dialect == null || root.overridden()) && !isAtContractName(root, site.shape())) {
       expect(root.name(), root.namespace());
     }
     return read(site);
+  }
+
+  /** The first release ignored {@code @XmlRoot}, and named such a root after its contract. */
+  private boolean isAtContractName(RootElement root, Shape shape) {
+    return !root.overridden()
+        && !shape.rootName().equals(shape.name())
+        && isAt(shape.name().getLocalPart(), shape.name().getNamespaceURI());
   }
 
   boolean isAt(String name, String namespace) {
@@ -191,7 +195,7 @@ public final class ContractReader implements HashGuard.Document {
     } else if (shape instanceof EnumShape enumeration) {
       return enumeration.read((String) in.readValue(ScalarKind.STRING));
     } else if (shape instanceof XmlShape xml) {
-      return readXml(xml, in, limits);
+      return XmlContent.read(xml, in, limits);
     }
     enter();
     scope.enter(declared);
@@ -231,19 +235,6 @@ public final class ContractReader implements HashGuard.Document {
 
   void leave() {
     depth--;
-  }
-
-  static Object readXml(XmlShape shape, XmlInput in, Limits limits) {
-    if (!shape.isElement()) {
-      XmlSerializable value = shape.newInstance();
-      TextXml.within(limits).readInto(value, in);
-      return value;
-    }
-    Element element = in.nextElement() ? DomElements.read(in) : null;
-    if (element == null || in.nextElement()) {
-      throw Errors.expected("one element", element == null ? "none" : "a second");
-    }
-    return element;
   }
 
   private Object readClass(ClassShape shape, ReadObjects.@Nullable Entry entry) {

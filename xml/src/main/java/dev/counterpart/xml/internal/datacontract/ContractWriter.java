@@ -2,7 +2,6 @@ package dev.counterpart.xml.internal.datacontract;
 
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
-import dev.counterpart.core.XmlSerializable;
 import dev.counterpart.core.internal.datacontract.BagShape;
 import dev.counterpart.core.internal.datacontract.ClassShape;
 import dev.counterpart.core.internal.datacontract.DataContracts;
@@ -21,14 +20,13 @@ import dev.counterpart.core.internal.plan.Nesting;
 import dev.counterpart.core.internal.plan.WrittenObjects;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ScalarKind;
-import dev.counterpart.xml.internal.tokens.ContentWriter;
 import dev.counterpart.xml.internal.tokens.DomElements;
 import dev.counterpart.xml.internal.tokens.XmlOutput;
 import java.util.List;
 import java.util.Map;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /** Writes one document, element for element as .NET's DataContractSerializer does. */
 public final class ContractWriter {
@@ -91,7 +89,7 @@ public final class ContractWriter {
         throw new SerializationException(
             "a DOM element that is the whole document cannot be null; set rootName to wrap it");
       }
-      DomElements.write((Element) site.toShape(value), out, limits);
+      DomElements.write((Node) site.toShape(value), out, limits);
       return;
     }
     boolean isQName =
@@ -185,10 +183,7 @@ public final class ContractWriter {
     QName type = place == Place.ALWAYS_TYPED ? declared.name() : null;
     boolean converted = site.converts();
     if (!declared.describes(held)) {
-      TypeScope.Actual actual =
-          dialect == null
-              ? scope.typeOf(held, declared)
-              : new TypeScope.Actual(dialect.siteOf(held, declared), declared.name());
+      TypeScope.Actual actual = typeOf(held, declared);
       held = actual.site().toShape(held);
       shape = actual.site().shape();
       converted |= actual.site().converts();
@@ -230,6 +225,18 @@ public final class ContractWriter {
     }
   }
 
+  private TypeScope.Actual typeOf(Object value, Shape declared) {
+    if (dialect != null) {
+      return new TypeScope.Actual(dialect.siteOf(value, declared), declared.name());
+    }
+    Class<?> dom = XmlContent.builtInType(value);
+    if (dom == null || scope.knows(value, declared)) {
+      return scope.typeOf(value, declared);
+    }
+    Site site = contracts.siteOf(DataType.of(dom));
+    return new TypeScope.Actual(site, site.shape().name());
+  }
+
   /** Refers to an object if it was written before, and says whether it did. */
   boolean writeRef(@Nullable Object value) {
     int id = value == null ? 0 : written().find(value);
@@ -258,7 +265,7 @@ public final class ContractWriter {
         out.text(names.get(i));
       }
     } else if (shape instanceof XmlShape xml) {
-      writeXml(xml, held, out, limits);
+      XmlContent.write(xml, held, out, limits);
     } else {
       nesting.enter(identity);
       scope.enter(declared);
@@ -274,15 +281,6 @@ public final class ContractWriter {
       scope.leave(shape);
       scope.leave(declared);
       nesting.leave();
-    }
-  }
-
-  static void writeXml(XmlShape shape, Object value, XmlOutput out, Limits limits) {
-    if (shape.isElement()) {
-      DomElements.write((Element) value, out, limits);
-    } else {
-      out.keepVerbatim();
-      ContentWriter.write((XmlSerializable) value, out, limits);
     }
   }
 

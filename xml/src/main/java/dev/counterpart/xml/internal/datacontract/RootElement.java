@@ -10,7 +10,7 @@ import javax.xml.namespace.QName;
 /** The name of a document's root element. */
 public record RootElement(String name, String namespace, boolean overridden) {
   public static RootElement of(DataContracts contracts) {
-    QName own = contracts.root().shape().name();
+    QName own = contracts.root().shape().rootName();
     String name = contracts.settings().rootName();
     String namespace = contracts.settings().rootNamespace();
     String ownNamespace =

@@ -10,7 +10,7 @@ import dev.counterpart.xml.internal.tokens.XmlInput;
 import dev.counterpart.xml.internal.tokens.XmlOutput;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /** Gives data-contract JSON the XML that it holds as a string. */
 public final class TextFragments implements XmlFragments {
@@ -19,10 +19,10 @@ public final class TextFragments implements XmlFragments {
     var bytes = new ByteArrayOutputStream();
     var out = new XmlOutput(new TextXmlSink(bytes, limits), false);
     if (shape.isElement()) {
-      DomElements.write((Element) value, out, limits);
+      DomElements.write((Node) value, out, limits);
     } else {
-      out.startElement(shape.name().getLocalPart(), shape.name().getNamespaceURI());
-      ContractWriter.writeXml(shape, value, out, limits);
+      out.startElement(shape.rootName().getLocalPart(), shape.rootName().getNamespaceURI());
+      XmlContent.write(shape, value, out, limits);
       out.endElement();
     }
     out.finish();
@@ -35,7 +35,9 @@ public final class TextFragments implements XmlFragments {
     // The parser refuses a document with no element, or with two.
     in.nextElement();
     Object value =
-        shape.isElement() ? DomElements.read(in) : ContractReader.readXml(shape, in, limits);
+        shape.isElement()
+            ? shape.fromElement(DomElements.read(in))
+            : XmlContent.read(shape, in, limits);
     in.nextElement();
     return value;
   }

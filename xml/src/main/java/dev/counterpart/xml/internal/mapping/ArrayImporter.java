@@ -74,12 +74,18 @@ final class ArrayImporter {
     if (items.stream().map(Accessor::qualifiedName).distinct().count() < items.size()) {
       types.planning.fault("has two @XmlArrayItems of one name; rename one");
     }
+    Content content = Content.of(items);
+    if (content.ambiguity() != null) {
+      types.planning.fault(
+          content.ambiguity()
+              + "; give each its own type, or use @XmlElements with an @XmlChoiceIdentifier");
+    }
     QName name = unique(nameOf(contract, items, items.size() == 1 ? namespace : around), items);
     // As in .NET, the first mapping of a type under a name serves for all, whatever is inside its
     // items.
     return mapped.computeIfAbsent(
         List.of(name, contract.type().withNullable(false)),
-        key -> new ArrayMapping(contract.type(), name, repetition, Content.of(items)));
+        key -> new ArrayMapping(contract.type(), name, repetition, content));
   }
 
   private Accessor item(
@@ -102,7 +108,7 @@ final class ArrayImporter {
               given == null ? XmlSchemaForm.NONE : given.form(),
               value,
               mapping,
-              value.isNullable());
+              value.isNullable() && (given == null || given.isNullable()));
         });
   }
 

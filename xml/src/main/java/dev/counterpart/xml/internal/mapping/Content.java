@@ -1,9 +1,12 @@
 package dev.counterpart.xml.internal.mapping;
 
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.text.Errors;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /**
  * The forms that a member's value, or an item, may take among an element's children.
@@ -28,13 +31,13 @@ public record Content(List<Accessor> elements, @Nullable Accessor text, @Nullabl
   }
 
   /**
-   * Returns the element or text whose type is nearest to a value's, or null if it is a DOM element
-   * for the wildcard.
+   * Returns the element or text whose type is nearest to a value's, or null if it is a DOM node for
+   * the wildcard.
    */
   @Nullable Accessor choose(Object value) {
     if (isOneElement()) {
       return elements.get(0);
-    } else if (any != null && value instanceof Element) {
+    } else if (any != null && value instanceof Node) {
       return null;
     }
     Accessor best =
@@ -54,6 +57,24 @@ public record Content(List<Accessor> elements, @Nullable Accessor text, @Nullabl
               + ", which none of the member's elements has as its type; add an @XmlElement or @XmlArrayItem for it");
     }
     return best;
+  }
+
+  /** Describes two elements that a value's class cannot tell apart, or returns null. */
+  @Nullable String ambiguity() {
+    Map<Class<?>, Accessor> byClass = new HashMap<>();
+    for (Accessor element : elements) {
+      Accessor rival = byClass.put(classOf(element), element);
+      if (rival != null && !rival.qualifiedName().equals(element.qualifiedName())) {
+        return "has the elements "
+            + Errors.quote(rival.name())
+            + " and "
+            + Errors.quote(element.name())
+            + ", which both hold "
+            + element.value().type()
+            + ", so one would be written as the other";
+      }
+    }
+    return null;
   }
 
   /** Returns the element that null is written as, or null if it is left out. */

@@ -19,7 +19,11 @@ public final class EnumMapping extends SimpleMapping {
   EnumMapping(EnumContract contract, QName name) {
     super(contract.type(), name);
     this.contract = contract;
-    this.names = new EnumNames(contract, EnumMapping::spellings, false);
+    this.names = namesOf(contract);
+  }
+
+  static EnumNames namesOf(EnumContract contract) {
+    return new EnumNames(contract, EnumMapping::spellings, false);
   }
 
   private static List<String> spellings(Constant constant) {

@@ -4,11 +4,13 @@ import dev.counterpart.core.DateTime;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.internal.datacontract.Namespaces;
+import dev.counterpart.core.internal.datacontract.SchemaTypes;
 import dev.counterpart.core.internal.plan.Indirection;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ScalarContract;
 import dev.counterpart.core.model.ScalarKind;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -41,6 +43,28 @@ final class IncludedTypes {
       scalars.computeIfAbsent(
           ScalarMapping.nameOf(kind), name -> scalar(DataType.of(kind.untypedClass())));
     }
+  }
+
+  /** Returns what .NET reads one of XML Schema's other built-in types as, or null. */
+  private static @Nullable Accessor builtIn(QName name) {
+    String local = name.getLocalPart();
+    Class<?> type =
+        switch (local) {
+          case "date", "time" -> LocalDateTime.class;
+          case "hexBinary" -> byte[].class;
+          case "duration", "NOTATION" -> String.class;
+          default ->
+              SchemaTypes.STRINGS.contains(local) || SchemaTypes.INTEGERS.contains(local)
+                  ? String.class
+                  : null;
+        };
+    if (type == null || !name.getNamespaceURI().equals(Namespaces.SCHEMA)) {
+      return null;
+    }
+    var contract = (ScalarContract) Contract.of(DataType.of(type));
+    return Accessor.unnamed(
+        Indirection.of(contract.type(), contract, Contract::of),
+        new ScalarMapping(contract, local));
   }
 
   /**
@@ -76,16 +100,19 @@ final class IncludedTypes {
     return found;
   }
 
-  /**
-   * Returns the type that a document names, which must fit the declared one; null for that one
-   * itself.
-   */
+  /** Returns whether a document names the declared type itself. */
+  static boolean isDeclared(QName name, Mapping declared, boolean anyNamespace) {
+    return name.getLocalPart().equals(declared.name().getLocalPart())
+        && (anyNamespace || name.equals(declared.name()));
+  }
+
+  /** Returns the subtype of the declared type that a document names, or null if there is none. */
   @Nullable Accessor typeNamed(QName name, Mapping declared, boolean anyNamespace) {
-    if (name.getLocalPart().equals(declared.name().getLocalPart())
-        && (anyNamespace || name.equals(declared.name()))) {
-      return null;
-    } else if (declared instanceof AnyMapping && scalars.containsKey(name)) {
-      return scalars.get(name);
+    if (declared instanceof AnyMapping) {
+      Accessor scalar = scalars.containsKey(name) ? scalars.get(name) : builtIn(name);
+      if (scalar != null) {
+        return scalar;
+      }
     }
     Accessor inNoNamespace = null;
     for (Accessor candidate : byLocalName.getOrDefault(name.getLocalPart(), List.of())) {
@@ -101,15 +128,16 @@ final class IncludedTypes {
         }
       }
     }
-    if (inNoNamespace == null) {
-      throw new SerializationException(
-          "the type "
-              + Namespaces.describe(name)
-              + " is not an included subtype of "
-              + declared
-              + "; declare its class with @XmlInclude, or pass it to XmlSerializerSettings.builder().knownTypes");
-    }
     return inNoNamespace;
+  }
+
+  static SerializationException unknown(QName name, Mapping declared) {
+    return new SerializationException(
+        "the type "
+            + Namespaces.describe(name)
+            + " is not an included subtype of "
+            + declared
+            + "; declare its class with @XmlInclude, pass it to XmlSerializerSettings.builder().knownTypes, or set a fallbackType in @XmlInclude");
   }
 
   /** One class may have a mapping in several namespaces. */

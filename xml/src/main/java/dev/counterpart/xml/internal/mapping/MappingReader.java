@@ -18,10 +18,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
+import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.w3c.dom.Text;
 
 /** Reads one document. Each method starts at an element's start and stops at its end. */
 public final class MappingReader implements HashGuard.Document {
@@ -35,10 +39,14 @@ public final class MappingReader implements HashGuard.Document {
   private @Nullable ReadObjects references;
   private int depth;
 
+  /** The owner of the text nodes that are read. */
+  private @Nullable Document document;
+
   private MappingReader(Mappings mappings, XmlInput in) {
     this.mappings = mappings;
     this.in = in;
     this.limits = mappings.settings.limits();
+    in.dropSpaceAroundCData(true);
   }
 
   /**
@@ -58,69 +66,150 @@ public final class MappingReader implements HashGuard.Document {
     Accessor root = mappings.root();
     if (!in.nextElement()) {
       throw Errors.expected("the element " + Errors.quote(root.name()), "none");
-    } else if (root.mapping() instanceof VerbatimMapping verbatim && verbatim.isElement()) {
-      return root.value().wrap(root.value().fromHeld(DomElements.read(in)));
+    } else if (root.mapping() instanceof VerbatimMapping verbatim && verbatim.isDom()) {
+      Node node = DomContent.fromElement(DomElements.read(in), verbatim.type().rawClass());
+      return root.value().wrap(root.value().fromHeld(node));
     }
     bare = in.namespace().isEmpty() && !root.namespace().isEmpty();
-    if (!isAt(root)) {
+    if (!isAt(root) && !isAtFormerName(root)) {
       throw Errors.expected(
           "the element " + Namespaces.describe(root.qualifiedName()),
           Namespaces.describe(in.name())
               + "; correct the document, or the name and namespace in @XmlRoot");
     }
-    return root.value().wrap(read(root));
+    return root.value().wrap(read(root, null));
   }
 
   boolean isAt(Accessor element) {
     return in.localName().equals(element.name()) && isIn(in.namespace(), element.namespace());
   }
 
+  private boolean isAtFormerName(Accessor element) {
+    return in.localName().equals(TypeNames.formerly(element.name()))
+        && isIn(in.namespace(), element.namespace());
+  }
+
   boolean isIn(String actual, String expected) {
     return actual.equals(expected) || (bare && actual.isEmpty());
   }
 
-  /** Returns the element's value, not yet wrapped in any Optional. */
-  @Nullable Object read(Accessor element) {
-    Mapping declared = element.mapping();
-    QName type = null;
-    for (int i = 0; i < in.attributeCount(); i++) {
-      if (isMark(in.attributeNamespace(i), in.attributeLocalName(i))) {
-        if (in.attributeLocalName(i).equals("type")) {
-          type = in.resolve(in.attributeValue(i));
-        } else if ((Boolean)
-            Spelling.XML.read(ScalarKind.BOOLEAN, Cursor.of(in.attributeValue(i)), limits)) {
-          in.skipElement();
-          return null;
-        }
-      }
-    }
-    boolean typed =
-        declared instanceof StructMapping
-            || declared instanceof AnyMapping
-            || declared instanceof VerbatimMapping;
-    Accessor actual =
-        type == null || !typed
-            ? null
-            : mappings.included.typeNamed(type, declared, bare && type.getNamespaceURI().isEmpty());
-    if (actual != null && actual.value().type().rawClass() == Instant.class) {
-      return IsoTimes.asWritten((String) in.readValue(ScalarKind.STRING));
-    }
-    return element
-        .value()
-        .fromHeld(
-            actual == null
-                ? readContent(declared)
-                : actual.value().fromHeld(readContent(actual.mapping())));
+  /**
+   * Returns the element's value, not yet wrapped in any Optional.
+   *
+   * @param member the member that the element belongs to, or null for the root and for an item
+   */
+  @Nullable Object read(Accessor element, @Nullable MemberMapping member) {
+    return in.attributeCount() == 0
+        ? readAs(element, member, null)
+        : readWithAttributes(element, member);
   }
 
-  private Object readContent(Mapping mapping) {
+  private @Nullable Object readWithAttributes(Accessor element, @Nullable MemberMapping member) {
+    boolean droppedSpace = in.dropsSpaceAroundCData();
+    QName type = null;
+    String reference = null;
+    int others = 0;
+    boolean nil = false;
+    for (int i = 0; i < in.attributeCount(); i++) {
+      String name = in.attributeLocalName(i);
+      String namespace = in.attributeNamespace(i);
+      if (isMark(namespace, name) && name.equals("type")) {
+        type = in.resolve(in.attributeValue(i));
+      } else if (isMark(namespace, name)) {
+        nil =
+            (Boolean)
+                Spelling.XML.read(ScalarKind.BOOLEAN, Cursor.of(in.attributeValue(i)), limits);
+      } else if (name.equals("space") && namespace.equals(XMLConstants.XML_NS_URI)) {
+        in.dropSpaceAroundCData(!in.attributeValue(i).equals("preserve"));
+      } else if (SoapReferences.isReference(in, i, element.mapping())) {
+        reference = in.attributeValue(i);
+      } else {
+        others++;
+      }
+      if (nil) {
+        break;
+      }
+    }
+    Object value = null;
+    if (nil) {
+      in.skipElement();
+    } else if (reference != null && others == 0) {
+      value = readUnlessEmpty(element, member, type, reference);
+    } else {
+      value = readAs(element, member, type);
+    }
+    in.dropSpaceAroundCData(droppedSpace);
+    return value;
+  }
+
+  /** An href beside content is ordinary data, as in HTML. With no content it is a reference. */
+  private @Nullable Object readUnlessEmpty(
+      Accessor element, @Nullable MemberMapping member, @Nullable QName type, String reference) {
+    long start = in.tokenCount();
+    Object value;
+    try {
+      value = readAs(element, member, type);
+    } catch (RuntimeException e) {
+      throw in.tokenCount() == start + 1 && in.isAtEnd() ? SoapReferences.refusal(reference) : e;
+    }
+    if (in.tokenCount() == start + 1) {
+      throw SoapReferences.refusal(reference);
+    }
+    return value;
+  }
+
+  /**
+   * @param type the element's {@code xsi:type}, or null
+   */
+  private @Nullable Object readAs(
+      Accessor element, @Nullable MemberMapping member, @Nullable QName type) {
+    Mapping declared = element.mapping();
+    if (member != null && member.readsEmptyAsDefault()) {
+      String text = (String) in.readValue(ScalarKind.STRING);
+      return text.isEmpty() ? member.freshDefault() : parse(element, text);
+    }
+    boolean anyNamespace = bare && type != null && type.getNamespaceURI().isEmpty();
+    Object held =
+        type == null
+                || declared instanceof SimpleMapping
+                || declared instanceof ArrayMapping
+                || IncludedTypes.isDeclared(type, declared, anyNamespace)
+            ? readContent(declared, null)
+            : readSubtype(type, declared, anyNamespace);
+    return held == null ? null : element.value().fromHeld(held);
+  }
+
+  private @Nullable Object readSubtype(QName type, Mapping declared, boolean anyNamespace) {
+    Accessor actual = mappings.included.typeNamed(type, declared, anyNamespace);
+    if (actual == null) {
+      Mapping fallback =
+          declared instanceof StructMapping struct
+              ? struct.fallback
+              : declared instanceof AnyMapping ? declared : null;
+      if (fallback == null) {
+        throw IncludedTypes.unknown(type, declared);
+      }
+      return readContent(fallback, type);
+    } else if (actual.value().type().rawClass() == Instant.class) {
+      return IsoTimes.asWritten((String) in.readValue(ScalarKind.STRING));
+    }
+    Object held = readContent(actual.mapping(), null);
+    return held == null ? null : actual.value().fromHeld(held);
+  }
+
+  /**
+   * Returns null for a DOM node that is not there.
+   *
+   * @param unknownType an {@code xsi:type} that the value is to keep, or null
+   */
+  private @Nullable Object readContent(Mapping mapping, @Nullable QName unknownType) {
     if (mapping instanceof SimpleMapping simple) {
       return simple.fromXml(in.readValue(simple.xmlKind()));
     } else if (mapping instanceof VerbatimMapping verbatim) {
-      XmlSerializable value = verbatim.newInstance();
-      if (value == null) {
-        return readUntyped(true);
+      if (verbatim.isDom()) {
+        return DomContent.readNode(in, verbatim.type().rawClass());
       }
+      XmlSerializable value = verbatim.newInstance();
       TextXml.within(limits).readInto(value, in);
       return value;
     } else if (++depth > limits.maxDepth()) {
@@ -128,10 +217,23 @@ public final class MappingReader implements HashGuard.Document {
     }
     Object value =
         mapping instanceof StructMapping struct
-            ? StructReader.read(this, struct, depth)
-            : mapping instanceof ArrayMapping array ? readArray(array) : readUntyped(false);
+            ? StructReader.read(this, struct, depth, unknownType)
+            : mapping instanceof ArrayMapping array
+                ? readArray(array)
+                : DomContent.readUntyped(in, unknownType != null);
     depth--;
     return value;
+  }
+
+  /** Returns the value of a scalar or an enum, given its text. */
+  Object parse(Accessor accessor, String text) {
+    return accessor.value().fromHeld(accessor.simple().parse(text, in::resolve, limits));
+  }
+
+  Text textNode(Mapping mapping, String text, boolean isCData) {
+    in.keep(1);
+    document = document == null ? DomElements.newDocument() : document;
+    return DomContent.textNode(document, mapping.type().rawClass(), text, isCData);
   }
 
   private Object readArray(ArrayMapping array) {
@@ -140,7 +242,7 @@ public final class MappingReader implements HashGuard.Document {
       try {
         Accessor item = itemAt(array.items().elements());
         if (item != null) {
-          items.add(item.value().wrap(read(item)));
+          items.add(item.value().wrap(read(item, null)));
         } else {
           passUnknown(array);
         }
@@ -153,12 +255,15 @@ public final class MappingReader implements HashGuard.Document {
 
   private @Nullable Accessor itemAt(List<Accessor> choices) {
     Accessor namesake = null;
+    Accessor former = null;
     for (Accessor choice : choices) {
       if (choice.name().equals(in.localName())) {
         if (isIn(in.namespace(), choice.namespace())) {
           return choice;
         }
         namesake = choice;
+      } else if (isAtFormerName(choice)) {
+        former = choice;
       }
     }
     if (namesake != null) {
@@ -168,29 +273,7 @@ public final class MappingReader implements HashGuard.Document {
               + Namespaces.describe(in.namespace())
               + "; correct the document, or the namespace in the annotations");
     }
-    return null;
-  }
-
-  /** With no type to go by, content is one DOM element, a string, or a bare Object. */
-  private Object readUntyped(boolean needsElement) {
-    Element element = null;
-    var text = new StringBuilder();
-    for (XmlInput.Token token; (token = in.next()) != XmlInput.Token.END; ) {
-      if (token == XmlInput.Token.TEXT) {
-        in.checkLength(text.append(in.text()).length());
-      } else if (token == XmlInput.Token.START) {
-        if (element != null) {
-          throw Errors.expected(
-              needsElement ? "one element" : "an xsi:type attribute, or one element", "a second");
-        }
-        element = DomElements.read(in);
-      }
-    }
-    boolean hasText = !text.toString().isBlank();
-    if (element == null ? needsElement : hasText) {
-      throw Errors.expected("one element", hasText ? "text" : "none");
-    }
-    return element != null ? element : hasText ? text.toString() : new Object();
+    return former;
   }
 
   /** Passes over an element that nothing takes, or shows it to the caller's hook. */

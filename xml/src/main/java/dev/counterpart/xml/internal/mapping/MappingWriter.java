@@ -1,23 +1,29 @@
 package dev.counterpart.xml.internal.mapping;
 
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.XmlSerializable;
 import dev.counterpart.core.internal.datacontract.Namespaces;
 import dev.counterpart.core.internal.plan.Fault;
+import dev.counterpart.core.internal.plan.Indirection;
 import dev.counterpart.core.internal.plan.Nesting;
 import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.Errors;
-import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.xml.internal.tokens.ContentWriter;
 import dev.counterpart.xml.internal.tokens.DomElements;
+import dev.counterpart.xml.internal.tokens.DomNodes;
 import dev.counterpart.xml.internal.tokens.XmlWriterOutput;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /** Writes one document, element for element as .NET's XmlSerializer does. */
 public final class MappingWriter {
@@ -48,8 +54,12 @@ public final class MappingWriter {
   private void writeRoot(@Nullable Object declared) {
     Accessor root = mappings.root();
     Object value = root.value().unwrap(declared);
-    if (value instanceof Element element && root.mapping() instanceof VerbatimMapping) {
-      DomElements.write(element, out, limits);
+    if (value != null && root.mapping() instanceof VerbatimMapping verbatim && verbatim.isDom()) {
+      Node node = (Node) root.value().toHeld(value);
+      if (!(node instanceof Element || node instanceof Document)) {
+        throw Errors.expected("a DOM element or document as the root", node.getNodeName());
+      }
+      DomElements.write(node, out, limits);
       return;
     }
     // .NET declares no prefixes on a root that is only text, or that writes itself.
@@ -97,8 +107,11 @@ public final class MappingWriter {
     }
     Object held = element.value().toHeld(value);
     Mapping mapping = element.mapping();
-    if (mapping instanceof AnyMapping && held instanceof Element content) {
+    if (mapping instanceof AnyMapping && held instanceof Node content) {
       DomElements.write(content, out, limits);
+      return;
+    } else if (mapping instanceof AnyMapping && held instanceof Node[] nodes) {
+      DomNodes.write(nodes, name -> false, out, limits);
       return;
     }
     boolean statesType = !mapping.describes(held);
@@ -108,7 +121,16 @@ public final class MappingWriter {
               held, mapping, Objects.requireNonNull(out.scope().namespaceOf("")));
       held = actual.value().toHeld(held);
       mapping = actual.mapping();
-      out.attribute("", "type", Namespaces.INSTANCE, ScalarKind.QNAME, mapping.name());
+    }
+    QName type = statesType ? mapping.name() : null;
+    if (mapping instanceof StructMapping struct) {
+      if (struct.declarationsMember >= 0) {
+        OpenAttributes.declare(struct.members[struct.declarationsMember], held, out);
+      }
+      type = struct.isFallback ? OpenAttributes.keptType(struct, held, type) : type;
+    }
+    if (type != null) {
+      out.attribute("", "type", Namespaces.INSTANCE, ScalarKind.QNAME, type);
     }
     if (mapping instanceof SimpleMapping simple) {
       if (statesType) {
@@ -117,8 +139,8 @@ public final class MappingWriter {
         out.value(simple.xmlKind(), simple.toXml(held));
       }
     } else if (mapping instanceof VerbatimMapping verbatim) {
-      if (verbatim.isElement()) {
-        DomElements.write((Element) held, out, limits);
+      if (verbatim.isDom()) {
+        DomElements.write((Node) held, out, limits);
       } else {
         ContentWriter.write((XmlSerializable) held, out, limits);
       }
@@ -127,21 +149,53 @@ public final class MappingWriter {
       if (mapping instanceof StructMapping struct) {
         writeMembers(struct.steps(), held);
       } else if (mapping instanceof ArrayMapping array) {
-        array.repetition.forEach(held, item -> writeItem(array.items(), item));
+        array.repetition.forEach(held, item -> writeWrappedItem(array.items(), item));
       }
       nesting.leave();
     }
   }
 
   private void writeMembers(MemberSteps steps, Object owner) {
-    if (!steps.anySpecified()) {
+    if (!steps.needsOwner()) {
       steps.writing().write(this, owner, nesting.depth());
       return;
     }
     for (int i = 0; i < steps.written().size(); i++) {
-      if (steps.written().get(i).isSpecified(owner)) {
-        steps.writing().writeOne(i, this, owner);
+      MemberMapping member = steps.written().get(i);
+      if (!member.isSpecified(owner)) {
+        continue;
       }
+      if (member.choice == null) {
+        steps.writing().writeOne(i, this, owner);
+      } else {
+        try {
+          writeIdentified(member, member.choice, owner);
+        } catch (RuntimeException e) {
+          throw Fault.inMember(e, member.step());
+        }
+      }
+    }
+  }
+
+  /** Writes each value of a choice as the element that its identifier names. */
+  private void writeIdentified(MemberMapping member, ChoiceIdentifier choice, Object owner) {
+    Object value = member.holder.unwrap(member.member.get(owner));
+    Iterator<@Nullable Object> constants = choice.constantsIn(owner).iterator();
+    Consumer<@Nullable Object> writeNext =
+        item -> {
+          Accessor element = choice.elementFor(constants.hasNext() ? constants.next() : null, item);
+          if (element != null && (item != null || element.nillable())) {
+            writeElement(element, item);
+          } else if (item != null) {
+            DomElements.write((Node) item, out, limits);
+          } else if (member.repetition != null) {
+            throw nullItem();
+          }
+        };
+    if (member.repetition == null) {
+      writeNext.accept(value);
+    } else if (value != null) {
+      member.repetition.forEach(member.holder.toHeld(value), writeNext);
     }
   }
 
@@ -158,11 +212,23 @@ public final class MappingWriter {
     } else if (member.attribute != null) {
       writeAttribute(member, member.attribute, value);
     } else if (content == null) {
-      writeAnyAttributes(struct, (Map<?, ?>) member.holder.toHeld(value));
+      if (member.takesAnyAttribute()) {
+        OpenAttributes.write(struct, (Map<?, ?>) member.holder.toHeld(value), out);
+      }
     } else if (member.repetition != null) {
       member.repetition.forEach(member.holder.toHeld(value), item -> writeItem(content, item));
     } else {
       writeChoice(content, value);
+    }
+  }
+
+  /**
+   * As in .NET, a null item is left out where {@code @XmlArrayItem} says that it is not nullable.
+   */
+  private void writeWrappedItem(Content items, @Nullable Object item) {
+    Indirection value = items.elements().get(0).value();
+    if (value.unwrapOrNull(item) != null || !value.isNullable() || items.forNull() != null) {
+      writeItem(items, item);
     }
   }
 
@@ -177,21 +243,35 @@ public final class MappingWriter {
     } else if (content.elements().size() == 1 && !content.elements().get(0).value().isNullable()) {
       throw Errors.nullFor(content.elements().get(0).value().type());
     } else {
-      throw Errors.expected(
-          "an item",
-          "null, which would be lost; set isNullable = true in the member's @XmlElement");
+      throw nullItem();
     }
+  }
+
+  private static SerializationException nullItem() {
+    return Errors.expected(
+        "an item", "null, which would be lost; set isNullable = true in the member's @XmlElement");
   }
 
   private void writeChoice(Content content, Object value) {
     Accessor chosen = content.choose(value);
     if (chosen == null) {
-      DomElements.write((Element) value, out, limits);
+      DomElements.write((Node) value, out, limits);
+    } else if (chosen.isText() && chosen.mapping() instanceof VerbatimMapping) {
+      writeTextNode((Node) chosen.value().toHeld(value));
     } else if (chosen.isText()) {
       out.content(chosen.simple().xmlKind(), chosen.toXml(value));
     } else {
       writeElement(chosen, value);
     }
+  }
+
+  private void writeTextNode(Node node) {
+    if (node instanceof Element || node instanceof Document) {
+      throw Errors.expected(
+          "a text node",
+          "an element, which would not be read back; add @XmlAnyElement to the member");
+    }
+    DomElements.write(node, out, limits);
   }
 
   private void writeAttribute(MemberMapping member, Accessor attribute, Object value) {
@@ -220,29 +300,5 @@ public final class MappingWriter {
       out.attribute(
           "", attribute.name(), attribute.namespace(), ScalarKind.STRING, list.toString());
     }
-  }
-
-  private void writeAnyAttributes(StructMapping struct, Map<?, ?> attributes) {
-    attributes.forEach(
-        (key, text) -> {
-          QName name = (QName) key;
-          boolean taken =
-              struct.attributesNamed(name.getLocalPart()).stream()
-                  .anyMatch(target -> target.accessor().qualifiedName().equals(name));
-          if (text == null
-              || taken
-              || !XmlNames.isValid(name.getLocalPart())
-              || name.getLocalPart().equals("xmlns")
-              || MappingReader.isMark(name.getNamespaceURI(), name.getLocalPart())) {
-            throw Errors.expected(
-                "an attribute with a value and a valid name of its own", Namespaces.describe(name));
-          }
-          out.attribute(
-              XmlNames.isValid(name.getPrefix()) ? name.getPrefix() : "",
-              name.getLocalPart(),
-              name.getNamespaceURI(),
-              ScalarKind.STRING,
-              text);
-        });
   }
 }

@@ -7,20 +7,23 @@ import dev.counterpart.annotations.xml.XmlAnyElement;
 import dev.counterpart.annotations.xml.XmlArray;
 import dev.counterpart.annotations.xml.XmlArrayItem;
 import dev.counterpart.annotations.xml.XmlAttribute;
+import dev.counterpart.annotations.xml.XmlChoiceIdentifier;
 import dev.counterpart.annotations.xml.XmlElement;
+import dev.counterpart.annotations.xml.XmlNamespaceDeclarations;
 import dev.counterpart.annotations.xml.XmlSchemaForm;
 import dev.counterpart.annotations.xml.XmlText;
+import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.plan.Indirection;
 import dev.counterpart.core.internal.plan.Planning;
 import dev.counterpart.core.internal.text.XmlNames;
-import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.EnumContract;
 import dev.counterpart.core.model.MapContract;
 import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
+import dev.counterpart.core.model.Operation;
 import dev.counterpart.core.model.ScalarContract;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,6 +68,8 @@ final class MemberImporter {
     }
     mapPlace(collection);
     mapping.specified = findSpecified();
+    mapping.shouldSerialize = findShouldSerialize();
+    mapChoice();
     DefaultValue byDefault = member.annotation(DefaultValue.class);
     if (byDefault != null) {
       mapDefault(byDefault.value());
@@ -75,12 +80,14 @@ final class MemberImporter {
   private void mapPlace(@Nullable Repetition collection) {
     XmlAttribute attribute = member.annotation(XmlAttribute.class);
     boolean isAnyAttribute = member.has(XmlAnyAttribute.class);
+    mapping.holdsDeclarations = member.has(XmlNamespaceDeclarations.class);
     boolean isContent =
         member.has(XmlElement.class)
             || member.has(XmlText.class)
             || member.has(XmlAnyElement.class);
     boolean isWrapped = member.has(XmlArray.class) || member.has(XmlArrayItem.class);
-    if (Stream.of(attribute != null, isAnyAttribute, isContent, isWrapped)
+    if (Stream.of(
+                attribute != null, isAnyAttribute, mapping.holdsDeclarations, isContent, isWrapped)
             .filter(given -> given)
             .count()
         > 1) {
@@ -90,7 +97,7 @@ final class MemberImporter {
     if (isWrapped && collection == null) {
       planning.fault("is no collection; mark it @XmlElement, not @XmlArray or @XmlArrayItem");
     }
-    if (attribute == null && !isAnyAttribute && !isContent) {
+    if (attribute == null && !isAnyAttribute && !mapping.holdsDeclarations && !isContent) {
       mapSingleElement();
       return;
     }
@@ -100,7 +107,12 @@ final class MemberImporter {
       mapAttribute(attribute);
     } else if (isContent) {
       mapContent();
-    } else if (!isMapOfAttributes(mapping.holder.end())) {
+    } else if (mapping.holdsDeclarations) {
+      planning.fault(
+          isMapOfStringsBy(String.class)
+              ? null
+              : "must be a Map<String, String> to hold @XmlNamespaceDeclarations");
+    } else if (!isMapOfStringsBy(QName.class)) {
       planning.fault("must be a Map<QName, String> to be an @XmlAnyAttribute");
     }
   }
@@ -176,6 +188,11 @@ final class MemberImporter {
   private Accessor text(XmlText given) {
     boolean isUntyped = given.type() == void.class && declaredType().rawClass() == Object.class;
     Indirection value = valueOf(isUntyped ? String.class : given.type());
+    if (DomContent.canHoldText(value.end().type().rawClass())) {
+      return Accessor.unnamed(
+          value,
+          types.mapping(value.end(), ownerNamespace, given.dataType(), ArrayImporter.Wrapper.NONE));
+    }
     return Accessor.unnamed(value, simpleType(value, given.dataType()));
   }
 
@@ -212,6 +229,29 @@ final class MemberImporter {
         value.type()
             + " is not text, so it cannot be an @XmlAttribute or @XmlText; make it an element, or give it a surrogate");
     return new AnyMapping(value.type());
+  }
+
+  private void mapChoice() {
+    XmlChoiceIdentifier given = member.annotation(XmlChoiceIdentifier.class);
+    String ambiguity = mapping.content == null ? null : mapping.content.ambiguity();
+    if (given != null) {
+      try {
+        mapping.choice = ChoiceIdentifier.of(given.value(), mapping, owner, types);
+      } catch (InvalidContractException e) {
+        planning.fault(e.getMessage());
+      }
+    } else if (ambiguity != null) {
+      planning.fault(ambiguity + "; add an @XmlChoiceIdentifier");
+    }
+  }
+
+  private @Nullable Operation findShouldSerialize() {
+    String name = member.javaName();
+    Operation method =
+        owner.predicate(
+            "shouldSerialize" + Character.toUpperCase(name.charAt(0)) + name.substring(1));
+    planning.fault(method == null ? null : method.accessFault());
+    return method;
   }
 
   private @Nullable Member findSpecified() {
@@ -251,9 +291,9 @@ final class MemberImporter {
     return TypeNames.orElse(given, ownerNamespace);
   }
 
-  private static boolean isMapOfAttributes(Contract contract) {
-    return contract instanceof MapContract map
-        && map.keyType().rawClass() == QName.class
+  private boolean isMapOfStringsBy(Class<?> key) {
+    return mapping.holder.end() instanceof MapContract map
+        && map.keyType().rawClass() == key
         && map.valueType().rawClass() == String.class;
   }
 }

@@ -5,12 +5,16 @@ import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.Indirection;
 import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.model.Member;
+import dev.counterpart.core.model.Operation;
 import java.math.BigDecimal;
 import java.util.Objects;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
-/** One member of a {@link StructMapping}: an attribute, all unknown attributes, or some content. */
+/**
+ * One member of a {@link StructMapping}: an attribute, all unknown attributes, the namespace
+ * declarations, or some content.
+ */
 public final class MemberMapping {
   final Member member;
 
@@ -31,6 +35,14 @@ public final class MemberMapping {
 
   /** The boolean that says whether the member is in the document. */
   @Nullable Member specified;
+
+  /** The method that says whether the member is written. */
+  @Nullable Operation shouldSerialize;
+
+  @Nullable ChoiceIdentifier choice;
+
+  /** Whether the member holds the namespace declarations of its owner's element. */
+  boolean holdsDeclarations;
 
   @Nullable Object defaultValue;
   int order = -1;
@@ -60,7 +72,30 @@ public final class MemberMapping {
 
   /** Returns whether a value can be left out even if it is not null. */
   public boolean isOptional() {
-    return specified != null || defaultValue != null;
+    return specified != null || shouldSerialize != null || defaultValue != null;
+  }
+
+  /** Returns whether the member takes the attributes that no other does. */
+  public boolean takesAnyAttribute() {
+    return attribute == null && content == null && !holdsDeclarations;
+  }
+
+  /** Returns the member's name if it holds namespace declarations, and otherwise null. */
+  public @Nullable String declarationsName() {
+    return holdsDeclarations ? member.name() : null;
+  }
+
+  /** Returns whether writing the member depends on others. */
+  boolean needsOwner() {
+    return specified != null || shouldSerialize != null || choice != null;
+  }
+
+  /** Returns whether an empty element stands for the default. For text and flags it is a value. */
+  boolean readsEmptyAsDefault() {
+    Accessor only = defaultValue == null ? null : onlyAccessor();
+    return only != null
+        && only.value().end().isValueType()
+        && !(only.mapping() instanceof EnumMapping flags && flags.contract().isFlags());
   }
 
   /** Returns whether the twin of the member can hold null. */
@@ -99,10 +134,11 @@ public final class MemberMapping {
     return only != null ? only.name() : member.name();
   }
 
-  /** Returns false if the member's boolean says that it is left out. */
+  /** Returns false if the member's boolean or method says that it is left out. */
   boolean isSpecified(Object owner) {
     try {
-      return specified == null || Boolean.TRUE.equals(specified.get(owner));
+      return (shouldSerialize == null || Boolean.TRUE.equals(shouldSerialize.invoke(owner)))
+          && (specified == null || Boolean.TRUE.equals(specified.get(owner)));
     } catch (RuntimeException e) {
       throw Fault.inMember(e, step());
     }

@@ -18,25 +18,30 @@ import org.jspecify.annotations.Nullable;
  * A class's members as the chains that write and read them.
  *
  * @param written the members in the order of writing: attributes first
+ * @param needsOwner whether writing some member depends on others
  * @param reading null unless each member is one element that is simply set
  */
 record MemberSteps(
     List<MemberMapping> written,
     WriteChain<MappingWriter> writing,
-    boolean anySpecified,
+    boolean needsOwner,
     @Nullable ReadChain<MappingReader> reading) {
   static MemberSteps of(StructMapping struct, @Nullable Assembler assembler) {
     List<MemberMapping> written = new ArrayList<>(List.of(struct.members));
     written.sort(Comparator.comparing(member -> member.content != null));
     List<Step> steps = written.stream().map(member -> stepOf(struct, member)).toList();
-    boolean anySpecified = written.stream().anyMatch(member -> member.specified != null);
     boolean simple =
-        !anySpecified
-            && steps.stream().allMatch(step -> step.element != null && !step.mapping.getOnly);
+        steps.stream()
+            .allMatch(
+                step ->
+                    step.element != null
+                        && !step.mapping.getOnly
+                        && step.mapping.specified == null
+                        && step.mapping.choice == null);
     return new MemberSteps(
         written,
         new WriteChain<>(steps),
-        anySpecified,
+        written.stream().anyMatch(MemberMapping::needsOwner),
         assembler == null || !simple
             ? null
             : new ReadChain<>(assembler, () -> steps, reader -> reader.in.takesEnd()));
@@ -110,7 +115,7 @@ record MemberSteps(
     public @Nullable Object read(MappingReader reader) {
       return scalar != null && reader.in.attributeCount() == 0
           ? reader.in.readValue(scalar)
-          : mapping.holder.wrap(reader.read(Objects.requireNonNull(element)));
+          : mapping.holder.wrap(reader.read(Objects.requireNonNull(element), mapping));
     }
 
     @Override

@@ -8,7 +8,9 @@ import dev.counterpart.core.internal.plan.GetOnlyCollections;
 import dev.counterpart.core.internal.plan.HashGuard;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.Member;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,9 @@ final class MemberValues {
 
   /** The collections whose items are scattered among the content. */
   private Repetition.@Nullable Builder @Nullable [] collections;
+
+  /** For each member with a choice identifier, the constant of each value so far. */
+  private @Nullable Map<Integer, List<Object>> choices;
 
   /** What was found in a member's place: an error unless the member itself turns up. */
   private @Nullable Map<Integer, SerializationException> nearMisses;
@@ -47,6 +52,12 @@ final class MemberValues {
    */
   void accept(int index, @Nullable Accessor source, @Nullable Object value) {
     MemberMapping member = members[index];
+    if (member.choice != null) {
+      choices = choices == null ? new HashMap<>() : choices;
+      choices
+          .computeIfAbsent(index, key -> new ArrayList<>())
+          .add(member.choice.constantOf(source));
+    }
     if (member.repetition != null) {
       collection(index).add(source == null ? value : source.value().wrap(value));
     } else if (draft.mark(index)) {
@@ -106,6 +117,13 @@ final class MemberValues {
     if (specified != null && (specified.canSet() || specified.isComponent())) {
       draft.mark(members.length + index);
       draft.set(members.length + index, present);
+    }
+    List<Object> constants = choices == null ? null : choices.get(index);
+    if (constants != null) {
+      draft.mark(2 * members.length + index);
+      draft.set(
+          2 * members.length + index,
+          Objects.requireNonNull(member.choice).valueOf(constants, document));
     }
   }
 

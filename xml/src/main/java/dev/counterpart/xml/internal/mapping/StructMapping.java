@@ -4,6 +4,7 @@ import dev.counterpart.core.internal.plan.Assembler;
 import dev.counterpart.core.internal.plan.Draft;
 import dev.counterpart.core.internal.plan.Planning;
 import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.Operation;
 import java.util.ArrayList;
@@ -27,14 +28,30 @@ public final class StructMapping extends Mapping {
 
   List<MemberMapping> own = List.of();
 
-  /** A base's first. A member's index is its slot in a draft; those of the booleans follow. */
+  /**
+   * A base's first. A member's index is its slot in a draft; those of the booleans follow, and then
+   * those of the choice identifiers.
+   */
   MemberMapping[] members = {};
 
   private final Map<String, List<Target>> elements = new HashMap<>();
   private final Map<String, List<Target>> attributes = new HashMap<>();
   int textMember = -1;
   int anyAttributeMember = -1;
+  int declarationsMember = -1;
   boolean hasElements;
+
+  /** The class that this type's own {@code @XmlInclude} names for unknown subtypes. */
+  private @Nullable Class<?> fallbackClass;
+
+  /** What an unknown {@code xsi:type} is read as where this type is declared. */
+  @Nullable StructMapping fallback;
+
+  /**
+   * Whether this is some type's fallback, and so keeps an {@code xsi:type} among its attributes.
+   */
+  boolean isFallback;
+
   private @Nullable Assembler assembler;
   private @Nullable MemberSteps steps;
 
@@ -82,6 +99,38 @@ public final class StructMapping extends Mapping {
     return null;
   }
 
+  /** Notes the class to read unknown subtypes as, and returns false if it cannot be that. */
+  boolean fallBackTo(Class<?> given, Planning<?> planning) {
+    if (fallbackClass != null || !type().rawClass().isAssignableFrom(given)) {
+      planning.fault(
+          this
+              + " may have one fallbackType, which must be that type or a subtype; correct "
+              + given.getSimpleName());
+      return false;
+    }
+    fallbackClass = given;
+    return true;
+  }
+
+  private void findFallback(Planning<?> planning) {
+    for (StructMapping at = this; at != null && fallback == null; at = at.base) {
+      Class<?> wanted = at.fallbackClass;
+      fallback = wanted == null ? null : wanted == type().rawClass() ? this : subtype(wanted);
+    }
+    boolean keepsType =
+        fallback != null
+            && !fallback.isAbstract()
+            && fallback.inherited().stream().anyMatch(MemberMapping::takesAnyAttribute);
+    if (fallbackClass != null
+        && !(keepsType && fallbackClass == Objects.requireNonNull(fallback).type().rawClass())) {
+      planning.fault(
+          fallbackClass.getSimpleName()
+              + " is a fallbackType, so it must be a concrete class or record with an @XmlAnyAttribute member, which keeps the xsi:type");
+    } else if (fallback != null) {
+      fallback.isFallback = true;
+    }
+  }
+
   boolean extendsOrIs(Mapping other) {
     return this == other || (base != null && base.extendsOrIs(other));
   }
@@ -127,12 +176,12 @@ public final class StructMapping extends Mapping {
       slots.add(Assembler.Slot.of(members[i].step(), members[i].member, contract, false, false));
     }
     for (MemberMapping member : members) {
-      slots.add(
-          member.specified == null
-              ? new Assembler.Slot("", null, Assembler.NO_PARAMETER, false, false)
-              : Assembler.Slot.of(
-                  member.specified.name(), member.specified, contract, false, false));
+      slots.add(slotOf(member.specified));
     }
+    for (MemberMapping member : members) {
+      slots.add(slotOf(member.choice == null ? null : member.choice.member));
+    }
+    findFallback(planning);
     Operation creator =
         contract.type().rawClass().isRecord()
             ? contract.canonicalConstructor()
@@ -141,6 +190,12 @@ public final class StructMapping extends Mapping {
     assembler =
         creator == null ? null : Assembler.calling(creator, contract, slots).withoutCallbacks();
     steps = MemberSteps.of(this, assembler);
+  }
+
+  private Assembler.Slot slotOf(@Nullable Member companion) {
+    return companion == null
+        ? new Assembler.Slot("", null, Assembler.NO_PARAMETER, false, false)
+        : Assembler.Slot.of(companion.name(), companion, contract, false, false);
   }
 
   /** A subclass's member takes the place of a base's with its name. */
@@ -157,6 +212,11 @@ public final class StructMapping extends Mapping {
     Content content = member.content;
     if (member.attribute != null) {
       add(attributes, new Target(index, member.attribute), false, planning);
+    } else if (member.holdsDeclarations) {
+      planning.fault(
+          member.member,
+          declarationsMember < 0 ? null : "is a second @XmlNamespaceDeclarations; keep one");
+      declarationsMember = index;
     } else if (content == null) {
       planning.fault(
           member.member, anyAttributeMember < 0 ? null : "is a second @XmlAnyAttribute; keep one");

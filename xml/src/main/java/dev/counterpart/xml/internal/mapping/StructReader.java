@@ -1,10 +1,13 @@
 package dev.counterpart.xml.internal.mapping;
 
+
 import dev.counterpart.core.internal.datacontract.Namespaces;
 import dev.counterpart.core.internal.plan.Draft;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.ReadChain;
 import dev.counterpart.xml.internal.tokens.DomElements;
+import dev.counterpart.xml.internal.tokens.ElementText;
+import dev.counterpart.xml.internal.tokens.NamespaceScope;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import java.util.Map;
 import java.util.Objects;
@@ -32,8 +35,10 @@ final class StructReader {
 
   /**
    * @param depth how deeply the object is nested
+   * @param unknownType the {@code xsi:type} that a fallback type is to keep, or null
    */
-  static Object read(MappingReader reader, StructMapping struct, int depth) {
+  static Object read(
+      MappingReader reader, StructMapping struct, int depth, @Nullable QName unknownType) {
     ReadChain<MappingReader> chain = struct.steps().reading();
     if (chain != null && hasOnlyMarks(reader.in)) {
       Object read = chain.read(reader, depth);
@@ -42,6 +47,10 @@ final class StructReader {
           : read;
     }
     var object = new StructReader(reader, struct, struct.start());
+    if (unknownType != null) {
+      object.passAttribute(XmlInput.TYPE, unknownType.toString());
+    }
+    object.readDeclarations();
     object.readAttributes();
     return object.readContent();
   }
@@ -53,6 +62,15 @@ final class StructReader {
       }
     }
     return true;
+  }
+
+  private void readDeclarations() {
+    NamespaceScope scope = in.scope();
+    for (int i = scope.firstOwn(); struct.declarationsMember >= 0 && i < scope.size(); i++) {
+      in.keep(1);
+      values.accept(
+          struct.declarationsMember, null, Map.entry(scope.prefixAt(i), scope.namespaceAt(i)));
+    }
   }
 
   private void readAttributes() {
@@ -95,12 +113,12 @@ final class StructReader {
 
   private void acceptAttribute(int index, Accessor attribute, String text) {
     if (struct.members[index].repetition == null) {
-      values.accept(index, attribute, parse(attribute, text));
+      values.accept(index, attribute, reader.parse(attribute, text));
       return;
     }
     Repetition.Builder items = values.collection(index);
     for (var words = new StringTokenizer(text); words.hasMoreTokens(); ) {
-      items.add(attribute.value().wrap(parse(attribute, words.nextToken())));
+      items.add(attribute.value().wrap(reader.parse(attribute, words.nextToken())));
     }
   }
 
@@ -133,7 +151,8 @@ final class StructReader {
     int index = target.index();
     last = index;
     try {
-      values.accept(index, target.accessor(), reader.read(target.accessor()));
+      values.accept(
+          index, target.accessor(), reader.read(target.accessor(), struct.members[index]));
     } catch (RuntimeException e) {
       throw struct.members[index].repetition == null
           ? e
@@ -181,36 +200,39 @@ final class StructReader {
    * takes all of them at the end.
    */
   private boolean nextElementAfter(StringBuilder text) {
-    int start = text.length();
+    var run = new ElementText(in);
     XmlInput.Token token;
     while ((token = in.next()) == XmlInput.Token.TEXT || token == XmlInput.Token.COMMENT) {
       if (token == XmlInput.Token.TEXT) {
-        in.checkLength(text.append(in.text()).length());
+        run.addToken();
       }
     }
     boolean atElement = token == XmlInput.Token.START;
+    boolean isCData = run.hasCData();
+    String piece = run.take();
     // Among elements, white space alone is indentation.
-    if ((struct.hasElements || atElement) && text.substring(start).isBlank()) {
-      text.setLength(start);
+    if (isCData || !(struct.hasElements || atElement) || !piece.isBlank()) {
+      in.checkLength(text.append(piece).length());
     }
     MemberMapping member = struct.members[struct.textMember];
     if (!text.isEmpty() && (member.repetition != null || !atElement)) {
-      acceptText(member, text.toString());
+      acceptText(member, text.toString(), isCData);
       text.setLength(0);
     }
     return atElement;
   }
 
-  private void acceptText(MemberMapping member, String text) {
+  private void acceptText(MemberMapping member, String text, boolean isCData) {
     Accessor accessor = Objects.requireNonNull(Objects.requireNonNull(member.content).text());
     try {
-      values.accept(struct.textMember, accessor, parse(accessor, text));
+      values.accept(
+          struct.textMember,
+          accessor,
+          accessor.mapping() instanceof SimpleMapping
+              ? reader.parse(accessor, text)
+              : accessor.value().fromHeld(reader.textNode(accessor.mapping(), text, isCData)));
     } catch (RuntimeException e) {
       throw Fault.inMember(e, member.step());
     }
-  }
-
-  private Object parse(Accessor accessor, String text) {
-    return accessor.value().fromHeld(accessor.simple().parse(text, in::resolve, reader.limits()));
   }
 }

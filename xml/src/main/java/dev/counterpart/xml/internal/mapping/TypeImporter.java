@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Element;
 
 /**
  * Maps a root type and all that it reaches. It goes depth first, as .NET does, since the order
@@ -210,7 +209,7 @@ final class TypeImporter {
     }
     var object = (ObjectContract) contract;
     Class<?> raw = object.type().rawClass();
-    if (raw == Element.class || XmlSerializable.class.isAssignableFrom(raw)) {
+    if (DomContent.twinOf(raw) != null || XmlSerializable.class.isAssignableFrom(raw)) {
       planning.fault(
           object.constructorFault(
               object.constructor(), "a no-argument constructor, as an XmlSerializable"));
@@ -232,9 +231,13 @@ final class TypeImporter {
     }
     struct.own = new OwnMembers(this, struct).map();
     List<Class<?>> subclasses = new ArrayList<>();
-    contract
-        .annotations(XmlInclude.class)
-        .forEach(include -> subclasses.addAll(List.of(include.value())));
+    for (XmlInclude include : contract.annotations(XmlInclude.class)) {
+      subclasses.addAll(List.of(include.value()));
+      if (include.fallbackType() != void.class
+          && struct.fallBackTo(include.fallbackType(), planning)) {
+        subclasses.add(include.fallbackType());
+      }
+    }
     if (contract.type().rawClass().isSealed()) {
       subclasses.addAll(List.of(contract.type().rawClass().getPermittedSubclasses()));
     }

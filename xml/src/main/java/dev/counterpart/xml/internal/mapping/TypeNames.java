@@ -40,6 +40,13 @@ final class TypeNames {
     return given == null || given.equals(DataContract.DEFAULT_NAMESPACE) ? byDefault : given;
   }
 
+  /**
+   * Returns a name as the first release wrote it, which called the twin of a DOM element Element.
+   */
+  static String formerly(String name) {
+    return name.replace("XmlElement", "Element");
+  }
+
   static String ofArray(String itemName) {
     String letters = itemName.replaceAll("[^\\p{L}\\p{N}_]", "");
     return "ArrayOf"
@@ -60,6 +67,10 @@ final class TypeNames {
       return clrName(scalar.kind());
     } else if (contract instanceof EnumContract enumeration) {
       return enumeration.enumClass().getSimpleName();
+    }
+    String dom = DomContent.twinOf(raw);
+    if (dom != null) {
+      return dom;
     }
     var name =
         new StringBuilder(

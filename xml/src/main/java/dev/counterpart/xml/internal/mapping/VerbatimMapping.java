@@ -7,9 +7,8 @@ import dev.counterpart.core.model.Operation;
 import java.util.Objects;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Element;
 
-/** An {@code XmlSerializable}, or a DOM element inside its member's own. */
+/** An {@code XmlSerializable}, or a DOM node inside its member's own. */
 public final class VerbatimMapping extends Mapping {
   private final @Nullable Operation constructor;
   private final @Nullable ProvidedSchema schema;
@@ -20,21 +19,20 @@ public final class VerbatimMapping extends Mapping {
     this.schema = schema;
   }
 
-  public boolean isElement() {
-    return type().rawClass() == Element.class;
+  public boolean isDom() {
+    return DomContent.twinOf(type().rawClass()) != null;
   }
 
   public @Nullable ProvidedSchema schema() {
     return schema;
   }
 
-  /** Returns null for a DOM element. */
-  @Nullable XmlSerializable newInstance() {
-    return isElement() ? null : (XmlSerializable) Objects.requireNonNull(constructor).create();
+  XmlSerializable newInstance() {
+    return (XmlSerializable) Objects.requireNonNull(constructor).create();
   }
 
   @Override
   boolean describes(Object value) {
-    return isElement() || isExactly(value);
+    return isDom() || isExactly(value);
   }
 }

@@ -86,9 +86,10 @@ public final class ContractSchemas {
       set.provide(shape.type(), provided);
     } else if (!Namespaces.isBuiltIn(shape.name().getNamespaceURI())
         && !isElement(shape)
+        && !isNodes(shape)
         && described.add(shape.type())) {
       set.define(shape.name(), typeOf(shape).annotate(hintsOf(shape)));
-      set.define(shape.name(), element(shape, true));
+      set.define(shape.rootName(), element(shape, true));
     }
   }
 
@@ -271,7 +272,9 @@ public final class ContractSchemas {
 
   private Tag element(Shape shape, boolean nillable) {
     Tag element = Tag.xs("element").flag("nillable", nillable);
-    if (isElement(shape)) {
+    if (isNodes(shape)) {
+      return element.add(Tag.openType());
+    } else if (isElement(shape)) {
       return element.add(
           Tag.xs("complexType").add(Tag.xs("sequence").add(Tag.xs("any").occurs(0, false).lax())));
     }
@@ -280,12 +283,16 @@ public final class ContractSchemas {
         "type", provided == null ? shape.name() : set.provide(shape.type(), provided));
   }
 
+  private static boolean isNodes(Shape shape) {
+    return shape instanceof XmlShape xml && xml.isNodes();
+  }
+
   private static boolean isElement(Shape shape) {
     return shape instanceof XmlShape xml && xml.isElement();
   }
 
   private static @Nullable ProvidedSchema providedBy(Shape shape) {
-    return shape instanceof XmlShape
+    return shape instanceof XmlShape && !isNodes(shape)
         ? ProvidedSchema.of(ObjectContract.viewOf(shape.type()))
         : null;
   }

@@ -3,6 +3,7 @@ package dev.counterpart.xml.internal.schema;
 import dev.counterpart.xml.internal.mapping.Accessor;
 import dev.counterpart.xml.internal.mapping.Content;
 import dev.counterpart.xml.internal.mapping.MemberMapping;
+import dev.counterpart.xml.internal.mapping.SimpleMapping;
 import dev.counterpart.xml.internal.mapping.StructMapping;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,8 +37,9 @@ final class Family {
   @Nullable Accessor onlyText() {
     if (members.stream().noneMatch(MemberMapping::hasElements)) {
       for (MemberMapping member : top.ownMembers()) {
-        if (textOf(member) != null && !member.isRepeated()) {
-          return textOf(member);
+        Accessor text = textOf(member);
+        if (text != null && text.mapping() instanceof SimpleMapping && !member.isRepeated()) {
+          return text;
         }
       }
     }

@@ -3,6 +3,7 @@ package dev.counterpart.xml.internal.schema;
 import dev.counterpart.annotations.Flags;
 import dev.counterpart.core.internal.datacontract.Namespaces;
 import dev.counterpart.core.internal.datacontract.ProvidedSchema;
+import dev.counterpart.core.internal.datacontract.XmlShape;
 import dev.counterpart.core.model.EnumContract;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.xml.internal.mapping.Accessor;
@@ -41,7 +42,7 @@ public final class MappingSchemas {
   public static Map<String, String> export(Mappings mappings) {
     Accessor root = mappings.root();
     var exporter = new MappingSchemas(root.namespace());
-    if (!(root.mapping() instanceof VerbatimMapping verbatim && verbatim.isElement())) {
+    if (!(root.mapping() instanceof VerbatimMapping verbatim && verbatim.isDom())) {
       exporter.set.define(root.qualifiedName(), exporter.declaration(root, root.nillable()));
     }
     mappings.all().forEach(exporter::describe);
@@ -79,12 +80,15 @@ public final class MappingSchemas {
     var family = new Family(struct);
     List<Tag> particles = new ArrayList<>();
     List<Tag> attributes = new ArrayList<>();
+    List<Tag> hints = new ArrayList<>();
     boolean takesAnyAttribute = false;
     for (MemberMapping member : struct.ownMembers()) {
       Accessor attribute = member.attribute();
       Content content = member.content();
       if (attribute != null) {
         attributes.add(attribute(struct, member, attribute));
+      } else if (member.declarationsName() != null) {
+        hints.add(Tag.unqualified("keepNamespaceDeclarations").text(member.declarationsName()));
       } else if (content == null) {
         takesAnyAttribute = true;
       } else if (member.hasElements()) {
@@ -98,7 +102,7 @@ public final class MappingSchemas {
     if (takesAnyAttribute) {
       parts.add(Tag.xs("anyAttribute").lax());
     }
-    Tag type = Tag.xs("complexType").flag("abstract", struct.isAbstract());
+    Tag type = Tag.xs("complexType").flag("abstract", struct.isAbstract()).annotate(hints);
     StructMapping base = struct.base();
     Accessor text = family.onlyText();
     if (text != null) {
@@ -200,11 +204,13 @@ public final class MappingSchemas {
       // A value may state any scalar as its type.
       Stream.of(ScalarKind.values()).forEach(kind -> ScalarTypes.defineForMappings(set, kind));
       return declaration;
-    } else if (mapping instanceof VerbatimMapping verbatim && verbatim.isElement()) {
+    } else if (mapping instanceof VerbatimMapping verbatim && verbatim.isDom()) {
+      // .NET always asks for an element, which text or a comment would not satisfy.
+      int least = XmlShape.isElement(verbatim.type().rawClass()) ? 1 : 0;
       return declaration.add(
           Tag.xs("complexType")
               .flag("mixed", true)
-              .add(Tag.xs("sequence").add(Tag.xs("any").lax())));
+              .add(Tag.xs("sequence").add(Tag.xs("any").occurs(least, false).lax())));
     } else if (mapping instanceof VerbatimMapping verbatim && verbatim.schema() == null) {
       return declaration.add(Tag.openType());
     }

@@ -37,6 +37,10 @@ final class Tag {
     return new Tag(Namespaces.SERIALIZATION, name);
   }
 
+  static Tag unqualified(String name) {
+    return new Tag("", name);
+  }
+
   static Tag restriction(String builtInType) {
     return xs("restriction").with("base", new QName(Namespaces.SCHEMA, builtInType));
   }

@@ -155,7 +155,8 @@ public final class ContentWriter implements XMLStreamWriter {
 
   @Override
   public void writeCData(String text) {
-    writeCharacters(text);
+    endEmptyElement();
+    out.cdata(text);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.counterpart.xml.internal.tokens;
 
+import dev.counterpart.core.internal.text.XmlNames;
 import java.util.Arrays;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,14 @@ public final class NamespaceScope {
   private @Nullable String asked;
 
   private @Nullable String answer;
+
+  /**
+   * Returns whether XML allows a declaration. The empty prefix is that of the default namespace.
+   */
+  public static boolean canBind(String prefix, String namespace) {
+    return prefix.isEmpty()
+        || (XmlNames.isValid(prefix) && !prefix.equals("xmlns") && !namespace.isEmpty());
+  }
 
   public void enter() {
     if (depth == marks.length) {

@@ -13,10 +13,23 @@ public final class XmlCopy {
    */
   public static void element(XmlInput in, XmlOutput out, boolean standAlone) {
     int open = 0;
+    var text = new ElementText(in);
     for (XmlInput.Token token = XmlInput.Token.START; ; token = in.next()) {
+      if (token != XmlInput.Token.TEXT) {
+        String before = text.take();
+        if (!before.isEmpty()) {
+          out.text(before);
+        }
+      }
       switch (token) {
         case START -> startTag(in, out, standAlone && open == 0);
-        case TEXT -> out.text(in.text());
+        case TEXT -> {
+          if (in.dropsSpaceAroundCData()) {
+            text.addToken();
+          } else {
+            out.text(in.text());
+          }
+        }
         case COMMENT -> out.comment(in.text());
         case END, END_OF_DOCUMENT -> out.endElement();
       }

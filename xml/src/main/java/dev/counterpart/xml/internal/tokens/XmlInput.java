@@ -11,6 +11,7 @@ import dev.counterpart.core.internal.text.TextBuffer;
 import dev.counterpart.core.model.ScalarKind;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ public abstract class XmlInput {
     END_OF_DOCUMENT
   }
 
+  /** The name of the {@code xsi:type} attribute. */
+  public static final QName TYPE = new QName(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
+
   protected final Limits limits;
 
   /** At an END token it still has that element's bindings. */
@@ -37,7 +41,9 @@ public abstract class XmlInput {
   private final Cursor cursor = new Cursor();
   private boolean atEnd;
   private boolean repeats;
+  private boolean dropsSpaceAroundCData;
   private long elementCount;
+  private long tokenCount;
   private long keptTokens;
 
   protected XmlInput(Limits limits) {
@@ -72,6 +78,20 @@ public abstract class XmlInput {
 
   /** Returns whether a TEXT token is only white space. */
   public abstract boolean isWhitespace();
+
+  /** Returns whether a TEXT token is all or part of a CDATA section. */
+  public boolean isCData() {
+    return false;
+  }
+
+  /** Sets whether white space that only indents a CDATA section is left out of values. */
+  public final void dropSpaceAroundCData(boolean drop) {
+    dropsSpaceAroundCData = drop;
+  }
+
+  public final boolean dropsSpaceAroundCData() {
+    return dropsSpaceAroundCData;
+  }
 
   /** Says where the reader stands, for an error. */
   public abstract String position();
@@ -140,7 +160,17 @@ public abstract class XmlInput {
     }
     Token token = advance();
     atEnd = token == Token.END;
+    tokenCount++;
     return token;
+  }
+
+  public final boolean isAtEnd() {
+    return atEnd;
+  }
+
+  /** Returns how many tokens have been read. */
+  public final long tokenCount() {
+    return tokenCount;
   }
 
   public final NamespaceScope scope() {
@@ -238,9 +268,12 @@ public abstract class XmlInput {
     LongText spilled = null;
     for (Token token = first; token != Token.END; token = next()) {
       if (token == Token.START) {
-        throw Errors.expected(
-            Spelling.XML.describe(kind), "the element " + Errors.quote(localName()));
+        throw elementInValue(kind);
       } else if (token == Token.TEXT) {
+        if (dropsSpaceAroundCData && isCData()) {
+          gatherFromCData(kind);
+          break;
+        }
         appendText(gathered);
         checkLength(gathered.length());
         if (LongText.takes(kind, gathered.length())) {
@@ -250,6 +283,23 @@ public abstract class XmlInput {
       }
     }
     return spilled;
+  }
+
+  private void gatherFromCData(ScalarKind kind) {
+    var text = new ElementText(this);
+    text.add(gathered.toString());
+    for (Token token = Token.TEXT; token != Token.END; token = next()) {
+      if (token == Token.START) {
+        throw elementInValue(kind);
+      } else if (token == Token.TEXT) {
+        text.addToken();
+      }
+    }
+    gathered.clear().append(text.take());
+  }
+
+  private SerializationException elementInValue(ScalarKind kind) {
+    return Errors.expected(Spelling.XML.describe(kind), "the element " + Errors.quote(localName()));
   }
 
   /** Returns the name that text such as {@code a:int} stands for here. */

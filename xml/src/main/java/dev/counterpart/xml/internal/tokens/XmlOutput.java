@@ -59,6 +59,20 @@ public sealed class XmlOutput permits XmlWriterOutput {
     bind(withPrefix, inNamespace);
   }
 
+  /** Gives the element being started another prefix, if that one is bound to its namespace. */
+  public void preferPrefix(String wanted, String boundTo) {
+    if (wanted.isEmpty() || !boundTo.equals(namespace)) {
+      return;
+    }
+    int implied = scope.indexOf("");
+    if (prefix.isEmpty()
+        && implied >= scope.firstOwn()
+        && scope.indexOf(wanted) < scope.firstOwn()) {
+      scope.rename(implied, wanted);
+    }
+    prefix = bind(wanted, namespace);
+  }
+
   /** Returns a prefix for a namespace, declaring the first free letter if it has none. */
   public String declare(String wanted) {
     String known = scope.prefixOf(wanted, true);
@@ -68,6 +82,11 @@ public sealed class XmlOutput permits XmlWriterOutput {
   /** Binds a prefix on the element being started, unless it is bound so already, and returns it. */
   public String declare(String wantedPrefix, String wanted) {
     return bind(wantedPrefix, wanted);
+  }
+
+  /** The same, but .NET's XmlWriter then writes the declaration even if it changes nothing. */
+  public void declareInPlace(String wantedPrefix, String wanted) {
+    declare(wantedPrefix, wanted);
   }
 
   private String bind(String wantedPrefix, String wanted) {
@@ -161,8 +180,23 @@ public sealed class XmlOutput permits XmlWriterOutput {
     if (text.contains("--") || text.endsWith("-")) {
       throw Errors.misspelled("a comment with no \"--\" in it", text);
     }
-    closeStartTag();
+    beforeLeaf();
     sink.comment(text);
+  }
+
+  /** Writes text as CDATA, or escaped if it has a character that CDATA would not keep. */
+  public void cdata(String text) {
+    if (text.chars().anyMatch(c -> (c < ' ' && c != '\n' && c != '\t') || c >= 0xFFFE)) {
+      text(text);
+      return;
+    }
+    closeStartTag();
+    keepVerbatim();
+    int from = 0;
+    for (int end; (end = text.indexOf("]]>", from)) >= 0; from = end + 2) {
+      sink.cdata(text.substring(from, end + 2));
+    }
+    sink.cdata(text.substring(from));
   }
 
   /**

@@ -39,6 +39,13 @@ public interface XmlSink {
     leaf(prefix, localName, namespace, kind, Bits.box(kind, bits));
   }
 
+  /**
+   * Writes text as a CDATA section, if the encoding has those. The text has no {@code ]]>} in it.
+   */
+  default void cdata(String text) {
+    value(ScalarKind.STRING, text);
+  }
+
   void comment(String text);
 
   void endElement();

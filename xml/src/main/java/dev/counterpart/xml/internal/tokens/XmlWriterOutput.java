@@ -61,6 +61,16 @@ public final class XmlWriterOutput extends XmlOutput {
   }
 
   @Override
+  public void declareInPlace(String prefix, String namespace) {
+    super.declare(prefix, namespace);
+    if (scope().indexOf(prefix) < scope().firstOwn()) {
+      scope().bind(prefix, namespace);
+    }
+    asked.add(new Asked(scope().indexOf(prefix), attributeCount()));
+    use(prefix);
+  }
+
+  @Override
   String attributePrefix(String wanted, String namespace) {
     String known = wanted.isEmpty() ? scope().prefixOf(namespace, false) : null;
     String prefix =
@@ -90,15 +100,15 @@ public final class XmlWriterOutput extends XmlOutput {
       writeDeclaration(declaration.binding);
     }
     writeAttributes(written, attributeCount());
-    for (int binding = scope().size() - 1, next = asked.size() - 1;
-        binding >= scope().firstOwn();
-        binding--) {
-      if (next >= 0 && asked.get(next).binding == binding) {
-        next--;
-      } else {
+    for (int binding = scope().size() - 1; binding >= scope().firstOwn(); binding--) {
+      if (!isAsked(binding)) {
         writeDeclaration(binding);
       }
     }
+  }
+
+  private boolean isAsked(int binding) {
+    return asked.stream().anyMatch(declaration -> declaration.binding == binding);
   }
 
   @Override
