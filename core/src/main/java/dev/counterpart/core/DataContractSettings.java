@@ -1,5 +1,6 @@
 package dev.counterpart.core;
 
+import dev.counterpart.core.internal.io.XmlProlog;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Collection;
@@ -81,6 +82,21 @@ public final class DataContractSettings {
     return values.indent;
   }
 
+  /** Returns the declaration that text XML starts with, or null for none. */
+  public @Nullable String xmlDeclaration() {
+    return values.xmlDeclaration;
+  }
+
+  /** Returns whether text XML starts with a byte-order mark. */
+  public boolean writeByteOrderMark() {
+    return values.byteOrderMark;
+  }
+
+  /** Returns whether reading refuses a document that the model would write differently. */
+  public boolean strict() {
+    return values.strict;
+  }
+
   /** Returns when JSON writes type hints. */
   public EmitTypeInformation emitTypeInformation() {
     return values.emitTypeInformation;
@@ -121,6 +137,9 @@ public final class DataContractSettings {
     private @Nullable String rootName;
     private @Nullable String rootNamespace;
     private boolean indent;
+    private @Nullable String xmlDeclaration;
+    private boolean byteOrderMark;
+    private boolean strict;
     private EmitTypeInformation emitTypeInformation = EmitTypeInformation.AS_NEEDED;
     private @Nullable DateTimeFormatter dateTimeFormat;
     private boolean useSimpleDictionaryFormat;
@@ -139,6 +158,9 @@ public final class DataContractSettings {
       rootName = other.rootName;
       rootNamespace = other.rootNamespace;
       indent = other.indent;
+      xmlDeclaration = other.xmlDeclaration;
+      byteOrderMark = other.byteOrderMark;
+      strict = other.strict;
       emitTypeInformation = other.emitTypeInformation;
       dateTimeFormat = other.dateTimeFormat;
       useSimpleDictionaryFormat = other.useSimpleDictionaryFormat;
@@ -210,6 +232,37 @@ public final class DataContractSettings {
     /** Sets whether text XML and JSON are indented, by two spaces. */
     public Builder writeIndented(boolean indented) {
       indent = indented;
+      return this;
+    }
+
+    /**
+     * Sets the declaration that text XML starts with, such as {@code <?xml version="1.0"
+     * encoding="utf-8"?>}. The default is null, for none.
+     *
+     * @throws IllegalArgumentException if it is not a declaration for XML 1.0 in UTF-8
+     */
+    public Builder xmlDeclaration(@Nullable String declaration) {
+      xmlDeclaration = declaration == null ? null : XmlProlog.checked(declaration);
+      return this;
+    }
+
+    /**
+     * Sets whether bytes, streams and files of text XML start with the byte-order mark of UTF-8. A
+     * string never does.
+     */
+    public Builder writeByteOrderMark(boolean write) {
+      byteOrderMark = write;
+      return this;
+    }
+
+    /**
+     * Sets whether reading refuses a document that the model would write differently: XML members
+     * out of order, forms that .NET does not read, and members that are neither declared nor kept
+     * as {@link ExtensionData}. Use it in a test, to prove a model against a document that .NET
+     * wrote. {@code BinaryFormatter} and {@code SoapFormatter} are not affected.
+     */
+    public Builder strict(boolean refuse) {
+      strict = refuse;
       return this;
     }
 

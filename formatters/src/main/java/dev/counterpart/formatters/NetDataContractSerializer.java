@@ -6,19 +6,18 @@ import dev.counterpart.core.ObjectSerializer;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.TypeToken;
 import dev.counterpart.core.internal.datacontract.DataContracts;
+import dev.counterpart.core.internal.io.XmlProlog;
 import dev.counterpart.formatters.internal.clr.Format;
 import dev.counterpart.formatters.internal.clr.RuntimeContracts;
 import dev.counterpart.formatters.internal.netdcs.ClrDialect;
 import dev.counterpart.xml.internal.datacontract.ContractReader;
 import dev.counterpart.xml.internal.datacontract.ContractWriter;
+import dev.counterpart.xml.internal.datacontract.TextOutput;
 import dev.counterpart.xml.internal.text.TextXml;
-import dev.counterpart.xml.internal.text.TextXmlSink;
 import dev.counterpart.xml.internal.tokens.XmlInput;
-import dev.counterpart.xml.internal.tokens.XmlOutput;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +67,7 @@ public final class NetDataContractSerializer<T> implements ObjectSerializer<T> {
 
   /** Returns a value's document as a string. */
   public String toXml(@Nullable T value) {
-    return new String(toBytes(value), StandardCharsets.UTF_8);
+    return XmlProlog.asString(toBytes(value));
   }
 
   /** Reads a document from a string. */
@@ -98,12 +97,8 @@ public final class NetDataContractSerializer<T> implements ObjectSerializer<T> {
   @Override
   public void writeObject(OutputStream out, @Nullable T value) {
     Objects.requireNonNull(out, "out");
-    DataContractSettings settings = contracts.settings();
-    ContractWriter.write(
-        contracts,
-        dialect,
-        new XmlOutput(new TextXmlSink(out, settings.limits()), settings.writeIndented()),
-        value);
+
+    ContractWriter.write(contracts, dialect, TextOutput.open(out, contracts.settings()), value);
   }
 
   @SuppressWarnings("unchecked") // The contracts were compiled for T.

@@ -5,6 +5,7 @@ import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.ObjectSerializer;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.TypeToken;
+import dev.counterpart.core.internal.io.XmlProlog;
 import dev.counterpart.formatters.internal.clr.Format;
 import dev.counterpart.formatters.internal.clr.RuntimeContracts;
 import dev.counterpart.formatters.internal.graph.Binder;
@@ -16,7 +17,6 @@ import dev.counterpart.xml.internal.tokens.XmlInput;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +63,7 @@ public final class SoapFormatter<T> implements ObjectSerializer<T> {
 
   /** Returns a value's document as a string. */
   public String toXml(@Nullable T value) {
-    return new String(toBytes(value), StandardCharsets.UTF_8);
+    return XmlProlog.asString(toBytes(value));
   }
 
   /** Reads a document from a string. */

@@ -1,11 +1,13 @@
 package dev.counterpart.formatters;
 
 import static dev.counterpart.fixtures.suites.Outcomes.assertRefused;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterpart.annotations.CollectionDataContract;
 import dev.counterpart.annotations.DataContract;
 import dev.counterpart.annotations.DataMember;
+import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.TypeToken;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,5 +73,29 @@ class NetDataContractTest {
             new NetDataContractSerializer<>(String.class)
                 .fromXml("<string" + Z + " z:Type='Evil.Gadget'>a</string>"),
         "Evil.Gadget");
+  }
+
+  @Test
+  void soapEnvelopeIsNotReadAsAnEmptyObject() {
+    String envelope = new SoapFormatter<>(String.class).toXml("a");
+
+    assertRefused(
+        "envelope",
+        () -> new NetDataContractSerializer<>(Object.class).fromXml(envelope),
+        "SOAP envelope");
+  }
+
+  @Test
+  void bothXmlFormattersWriteTheGivenMarkAndDeclaration() {
+    var settings =
+        DataContractSettings.builder()
+            .writeByteOrderMark(true)
+            .xmlDeclaration("<?xml version='1.0'?>");
+
+    for (Formatter formatter : List.of(Formatter.SOAP, Formatter.NET_DATA_CONTRACT)) {
+      byte[] document = formatter.of(String.class, settings).toBytes("a");
+      assertThat(document).asString(UTF_8).startsWith("\uFEFF<?xml version='1.0'?><");
+      assertThat(formatter.of(String.class).fromBytes(document)).isEqualTo("a");
+    }
   }
 }

@@ -6,6 +6,7 @@ import dev.counterpart.core.Limits;
 import dev.counterpart.core.ObjectSerializer;
 import dev.counterpart.core.TypeToken;
 import dev.counterpart.core.internal.datacontract.DataContracts;
+import dev.counterpart.core.internal.io.XmlProlog;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.xml.internal.binary.BinaryXmlInput;
 import dev.counterpart.xml.internal.binary.BinaryXmlSink;
@@ -13,17 +14,16 @@ import dev.counterpart.xml.internal.binary.StringTable;
 import dev.counterpart.xml.internal.datacontract.ContractReader;
 import dev.counterpart.xml.internal.datacontract.ContractWriter;
 import dev.counterpart.xml.internal.datacontract.OuterNamespaces;
+import dev.counterpart.xml.internal.datacontract.TextOutput;
 import dev.counterpart.xml.internal.schema.ContractSchemas;
 import dev.counterpart.xml.internal.text.StaxInput;
 import dev.counterpart.xml.internal.text.StaxSink;
 import dev.counterpart.xml.internal.text.TextXml;
-import dev.counterpart.xml.internal.text.TextXmlSink;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import dev.counterpart.xml.internal.tokens.XmlOutput;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamReader;
@@ -75,7 +75,7 @@ public final class DataContractSerializer<T> implements ObjectSerializer<T> {
 
   /** Returns a value's document as a string. */
   public String toXml(@Nullable T value) {
-    return new String(toBytes(value), StandardCharsets.UTF_8);
+    return XmlProlog.asString(toBytes(value));
   }
 
   /** Reads a document from a string. Returns null for a nil root. */
@@ -115,10 +115,7 @@ public final class DataContractSerializer<T> implements ObjectSerializer<T> {
   @Override
   public void writeObject(OutputStream out, @Nullable T value) {
     Objects.requireNonNull(out, "out");
-    ContractWriter.write(
-        contracts,
-        new XmlOutput(new TextXmlSink(out, limits), contracts.settings().writeIndented()),
-        value);
+    ContractWriter.write(contracts, TextOutput.open(out, contracts.settings()), value);
   }
 
   /**

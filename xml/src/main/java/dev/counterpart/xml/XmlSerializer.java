@@ -4,6 +4,7 @@ import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.ObjectSerializer;
 import dev.counterpart.core.TypeToken;
+import dev.counterpart.core.internal.io.XmlProlog;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.xml.internal.datacontract.OuterNamespaces;
 import dev.counterpart.xml.internal.mapping.MappingReader;
@@ -19,7 +20,6 @@ import dev.counterpart.xml.internal.tokens.XmlWriterOutput;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamReader;
@@ -36,7 +36,6 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the document's root
  */
 public final class XmlSerializer<T> implements ObjectSerializer<T> {
-  private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"utf-8\"?>";
 
   private final Mappings mappings;
   private final XmlSerializerSettings settings;
@@ -70,7 +69,7 @@ public final class XmlSerializer<T> implements ObjectSerializer<T> {
 
   /** Returns a value's document as a string. */
   public String toXml(@Nullable T value) {
-    return new String(toBytes(value), StandardCharsets.UTF_8);
+    return XmlProlog.asString(toBytes(value));
   }
 
   /** Reads a document from a string. Returns null for a nil root. */
@@ -110,7 +109,10 @@ public final class XmlSerializer<T> implements ObjectSerializer<T> {
   public void writeObject(OutputStream out, @Nullable T value) {
     Objects.requireNonNull(out, "out");
     String prolog =
-        settings.omitXmlDeclaration ? "" : settings.indent ? DECLARATION + "\n" : DECLARATION;
+        new XmlProlog(
+                settings.byteOrderMark,
+                settings.omitXmlDeclaration ? null : settings.xmlDeclaration)
+            .text(settings.indent);
     MappingWriter.write(
         mappings,
         new XmlWriterOutput(TextXmlSink.spaced(out, prolog, limits), settings.indent),

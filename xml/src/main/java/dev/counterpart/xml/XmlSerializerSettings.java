@@ -5,6 +5,7 @@ import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.TypeToken;
 import dev.counterpart.core.internal.datacontract.Namespaces;
+import dev.counterpart.core.internal.io.XmlProlog;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.xml.internal.mapping.Mappings;
 import dev.counterpart.xml.internal.tokens.NamespaceScope;
@@ -29,6 +30,8 @@ public final class XmlSerializerSettings {
   final Mappings.Settings mapping;
   final boolean indent;
   final boolean omitXmlDeclaration;
+  final String xmlDeclaration;
+  final boolean byteOrderMark;
 
   private XmlSerializerSettings(Builder values) {
     mapping =
@@ -41,9 +44,12 @@ public final class XmlSerializerSettings {
             List.copyOf(values.surrogates),
             values.onUnknownElement,
             values.onUnknownAttribute,
+            values.strict,
             values.limits);
     indent = values.indent;
     omitXmlDeclaration = values.omitXmlDeclaration;
+    xmlDeclaration = values.xmlDeclaration;
+    byteOrderMark = values.byteOrderMark;
   }
 
   /** Returns a builder that holds the defaults. */
@@ -58,7 +64,10 @@ public final class XmlSerializerSettings {
             .defaultNamespace(mapping.defaultNamespace())
             .limits(mapping.limits())
             .writeIndented(indent)
-            .omitXmlDeclaration(omitXmlDeclaration);
+            .omitXmlDeclaration(omitXmlDeclaration)
+            .writeByteOrderMark(byteOrderMark)
+            .strict(mapping.strict());
+    copy.xmlDeclaration = xmlDeclaration;
     copy.rootName = mapping.rootName();
     copy.rootNamespace = mapping.rootNamespace();
     copy.prefixes = mapping.prefixes();
@@ -84,6 +93,9 @@ public final class XmlSerializerSettings {
     private @Nullable BiConsumer<Class<?>, Attr> onUnknownAttribute;
     private boolean indent = true;
     private boolean omitXmlDeclaration;
+    private String xmlDeclaration = XmlProlog.USUAL_DECLARATION;
+    private boolean byteOrderMark;
+    private boolean strict;
     private Limits limits = Limits.DEFAULT;
 
     private Builder() {}
@@ -179,6 +191,35 @@ public final class XmlSerializerSettings {
     /** Sets whether a document starts without {@code <?xml ...?>}. */
     public Builder omitXmlDeclaration(boolean omit) {
       omitXmlDeclaration = omit;
+      return this;
+    }
+
+    /**
+     * Sets the declaration that a document starts with, such as {@code <?xml version="1.0"?>}.
+     *
+     * @throws IllegalArgumentException if it is not a declaration for XML 1.0 in UTF-8
+     */
+    public Builder xmlDeclaration(String declaration) {
+      xmlDeclaration = XmlProlog.checked(Objects.requireNonNull(declaration, "declaration"));
+      return this;
+    }
+
+    /**
+     * Sets whether bytes, streams and files start with the byte-order mark of UTF-8. A string never
+     * does.
+     */
+    public Builder writeByteOrderMark(boolean write) {
+      byteOrderMark = write;
+      return this;
+    }
+
+    /**
+     * Sets whether reading refuses a document that the model would write differently: elements out
+     * of order, names that only match loosely, and elements or attributes that no member or hook
+     * takes. Use it in a test, to prove a model against a document that .NET wrote.
+     */
+    public Builder strict(boolean refuse) {
+      strict = refuse;
       return this;
     }
 

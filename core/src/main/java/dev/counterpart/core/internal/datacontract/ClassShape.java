@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javax.xml.namespace.QName;
@@ -26,6 +27,7 @@ public final class ClassShape extends Shape {
   private DataField[] fields = {};
   private final Map<String, int[]> byName = new HashMap<>();
   private final Map<String, int[]> byPlainName = new HashMap<>();
+  private final Map<String, int[]> byAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private @Nullable Member extension;
   private @Nullable Assembler assembler;
   private volatile @Nullable Object plan;
@@ -43,6 +45,7 @@ public final class ClassShape extends Shape {
     for (int i = 0; i < fields.length; i++) {
       append(byName, fields[i].name(), i);
       append(byPlainName, fields[i].plainName(), i);
+      append(byAnyCase, fields[i].plainName(), i);
     }
     for (int i = 0; i < fields.length; i++) {
       for (String alias : fields[i].aliases()) {
@@ -76,6 +79,11 @@ public final class ClassShape extends Shape {
   /** Returns the same for a name that is not encoded, as JSON's are not. */
   public int[] plainlyNamed(String name) {
     return byPlainName.getOrDefault(name, NO_FIELDS);
+  }
+
+  /** Returns the indexes of the members that have a plain name, in any case. */
+  public int[] namedInAnyCase(String name) {
+    return byAnyCase.getOrDefault(name, NO_FIELDS);
   }
 
   /** Returns whether unknown members are kept. */

@@ -44,6 +44,13 @@ public final class TypeScope {
 
   /** Returns the type to write a value as, where the declared one does not describe it. */
   public Actual typeOf(Object value, Shape declared) {
+    return typeOf(value, declared, true);
+  }
+
+  /**
+   * @param isStated whether the document will name the type. If not, it need not be a known one.
+   */
+  public Actual typeOf(Object value, Shape declared, boolean isStated) {
     Site known = known(value, declared);
     if (known != null) {
       return new Actual(known, known.shape().name());
@@ -59,7 +66,9 @@ public final class TypeScope {
         resolved != null
             ? contracts.siteOf(DataType.ofValue(value))
             : builtIn != null ? builtIn : contracts.declaredBySelf(value);
-    if (site == null) {
+    if (site == null && !isStated) {
+      site = contracts.siteOf(DataType.ofValue(value));
+    } else if (site == null) {
       String simple = type.getSimpleName().isEmpty() ? type.getName() : type.getSimpleName();
       String owner =
           declared instanceof AnyShape

@@ -15,7 +15,7 @@ import dev.counterpart.formatters.internal.graph.Placement;
 import dev.counterpart.formatters.internal.graph.ScalarNode;
 import dev.counterpart.formatters.internal.graph.SoapText;
 import dev.counterpart.formatters.internal.graph.TextNode;
-import dev.counterpart.xml.internal.text.TextXmlSink;
+import dev.counterpart.xml.internal.datacontract.TextOutput;
 import dev.counterpart.xml.internal.tokens.XmlOutput;
 import java.io.OutputStream;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class SoapWriter {
 
   public static void write(Node root, DataContractSettings settings, OutputStream stream) {
     try {
-      var out = new XmlOutput(new TextXmlSink(stream, settings.limits()), settings.writeIndented());
+      XmlOutput out = TextOutput.open(stream, settings);
       new SoapWriter(root, out, settings.limits()).writeEnvelope();
       out.finish();
     } catch (RuntimeException | StackOverflowError e) {

@@ -9,6 +9,8 @@ import dev.counterpart.core.internal.datacontract.DataContracts;
 import dev.counterpart.core.internal.datacontract.EnumShape;
 import dev.counterpart.core.internal.datacontract.ListShape;
 import dev.counterpart.core.internal.datacontract.MapShape;
+import dev.counterpart.core.internal.datacontract.ModelErrors;
+import dev.counterpart.core.internal.datacontract.NearMisses;
 import dev.counterpart.core.internal.datacontract.PrimitiveShape;
 import dev.counterpart.core.internal.datacontract.Shape;
 import dev.counterpart.core.internal.datacontract.Site;
@@ -38,6 +40,7 @@ import tools.jackson.core.JsonToken;
 public final class JsonContractReader {
   private final DataContracts contracts;
   private final Limits limits;
+  private final boolean strict;
   final TokenReader in;
   private final TypeScope scope;
   private final Scalars scalars;
@@ -47,6 +50,7 @@ public final class JsonContractReader {
     this.contracts = contracts;
     this.limits = in.limits();
     this.in = in;
+    this.strict = contracts.settings().strict();
     this.scope = contracts.newScope();
     this.scalars = new Scalars(contracts.settings());
     this.untyped = new UntypedValues(scalars, in);
@@ -67,9 +71,7 @@ public final class JsonContractReader {
     if (shape instanceof PrimitiveShape primitive) {
       return scalars.read(primitive.kind(), in);
     } else if (shape instanceof EnumShape enumeration) {
-      return in.token() == JsonToken.VALUE_STRING
-          ? untyped.parseEnum(enumeration, in.text())
-          : EnumNames.valueOf(enumeration.contract(), (Long) scalars.read(ScalarKind.INT64, in));
+      return readEnum(enumeration);
     } else if (shape instanceof XmlShape xml) {
       return contracts
           .xmlFragments(xml)
@@ -83,6 +85,23 @@ public final class JsonContractReader {
     }
     in.expect(JsonToken.START_OBJECT, shape);
     return readObject(shape);
+  }
+
+  private Object readEnum(EnumShape shape) {
+    if (in.token() == JsonToken.VALUE_STRING) {
+      if (strict && !EnumNames.isNumber(in.text())) {
+        throw ModelErrors.notStrict(
+            "the number of " + shape,
+            "the name " + Errors.quote(in.text()),
+            "DataContractJsonSerializer writes numbers, so the twin may be a string");
+      }
+      return untyped.parseEnum(shape, in.text());
+    }
+    ScalarKind kind =
+        in.token() == JsonToken.VALUE_NUMBER_INT
+            ? UntypedValues.kindOfEnumNumber(in.cursor())
+            : ScalarKind.INT64;
+    return EnumNames.valueOf(shape.contract(), (Long) scalars.read(kind, in));
   }
 
   private Object readObject(Shape declared) {
@@ -114,6 +133,12 @@ public final class JsonContractReader {
     } else if (shape.type().rawClass() == Object.class) {
       var members = new HintlessObject();
       readUntypedMembers(hints, (name, item) -> putOnce(members, name, item));
+      if (strict && !members.isEmpty()) {
+        throw ModelErrors.notStrict(
+            "a __type where Object is declared",
+            "none",
+            ".NET drops the members of such an object, so declare its class");
+      }
       value = members.isEmpty() ? new Object() : members;
     } else {
       throw Errors.expected(
@@ -150,6 +175,11 @@ public final class JsonContractReader {
         return false;
       } else if (passed) {
         throw Errors.twice("member", name);
+      } else if (strict) {
+        throw ModelErrors.notStrict(
+            "__type as the first member",
+            "it later",
+            ".NET ignores it there, so correct the document");
       } else if (!applied
           && typeNamed(new TokenReader.Scalar(in.token(), in.text()), declared) != null) {
         throw in.tooLate(name);
@@ -168,6 +198,7 @@ public final class JsonContractReader {
   /** Reads members in any order, after the first few. */
   private Object readMembers(ClassShape shape, LaterHints hints, Draft draft) {
     UnknownProperties unknown = null;
+    NearMisses nearMisses = null;
     int last = draft.filled() - 1;
     for (String name; (name = in.nextName()) != null; ) {
       try {
@@ -180,18 +211,49 @@ public final class JsonContractReader {
           if (!draft.mark(last)) {
             throw Errors.twice("member", name);
           }
+          if (strict) {
+            ModelErrors.requireName(shape.fields()[last].plainName(), name);
+          }
           shape.fields()[last].store(draft, last, read(shape.fields()[last].site()));
-        } else if (hints.skip(name) || !shape.isExtensible()) {
+        } else if (hints.skip(name)) {
           in.skipValue();
         } else {
-          unknown = unknown == null ? new UnknownProperties() : unknown;
-          unknown.keep(last + 1, name, in.capture());
+          nearMisses = noteNearMisses(shape, name, nearMisses);
+          if (shape.isExtensible()) {
+            unknown = unknown == null ? new UnknownProperties() : unknown;
+            unknown.keep(last + 1, name, in.capture());
+          } else {
+            in.skipValue();
+          }
         }
       } catch (RuntimeException e) {
         throw Fault.inMember(e, name);
       }
     }
+    if (nearMisses != null) {
+      nearMisses.refuseAbsent(draft);
+    }
     return shape.finish(draft, unknown);
+  }
+
+  /** Returns the near misses so far, which stay null until there is one. */
+  private @Nullable NearMisses noteNearMisses(
+      ClassShape shape, String name, @Nullable NearMisses before) {
+    int[] indexes = shape.namedInAnyCase(name);
+    boolean refused = strict && !shape.isExtensible();
+    if (indexes.length == 0 && !refused) {
+      return before;
+    }
+    NearMisses all = before == null ? new NearMisses() : before;
+    for (int index : indexes) {
+      all.addCaseOnly(index, shape.fields()[index], name);
+    }
+    if (refused) {
+      all.add(
+          NearMisses.NO_MEMBER,
+          () -> Fault.inMember(ModelErrors.unknown(shape, name, "an ExtensionData field"), name));
+    }
+    return all;
   }
 
   private void readUntypedMembers(LaterHints hints, BiConsumer<String, @Nullable Object> target) {
@@ -240,6 +302,12 @@ public final class JsonContractReader {
     if (!simple) {
       in.expect(JsonToken.START_ARRAY, shape);
     }
+    if (strict && simple != contracts.settings().useSimpleDictionaryFormat()) {
+      throw ModelErrors.notStrict(
+          simple ? "an array of entries" : "an object",
+          simple ? "an object" : "an array of entries",
+          "set useSimpleDictionaryFormat to " + simple);
+    }
     for (long index = 0; !in.next().isStructEnd(); index++) {
       var pair = new MapShape.Pair(shape);
       try {
@@ -267,7 +335,14 @@ public final class JsonContractReader {
     in.expect(JsonToken.START_OBJECT, "an entry of " + shape);
     for (String name; (name = in.nextName()) != null; ) {
       in.next();
-      if (name.equalsIgnoreCase(JsonContractWriter.KEY.text())) {
+      if (strict
+          && !name.equals(JsonContractWriter.KEY.text())
+          && !name.equals(JsonContractWriter.VALUE.text())) {
+        throw ModelErrors.notStrict(
+            "Key and Value",
+            Errors.quote(name),
+            "if the C# type is a list of KeyValuePair, declare a List<Map.Entry<K, V>> in place of the Map");
+      } else if (name.equalsIgnoreCase(JsonContractWriter.KEY.text())) {
         pair.startKey(name);
         pair.set(HashGuard.checked(guard, read(shape.key())));
       } else if (name.equalsIgnoreCase(JsonContractWriter.VALUE.text())) {

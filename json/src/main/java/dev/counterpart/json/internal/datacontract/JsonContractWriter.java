@@ -92,7 +92,8 @@ public final class JsonContractWriter {
       TypeScope.Actual actual =
           item != null
               ? new TypeScope.Actual(item, item.shape().name())
-              : scope.typeOf(held, declared);
+              : scope.typeOf(
+                  held, declared, settings.emitTypeInformation() != EmitTypeInformation.NEVER);
       scope.enter(actual.site().shape());
       writeContent(actual.site().shape(), actual.site().toShape(held), identity, actual.name());
       scope.leave(actual.site().shape());

@@ -4,6 +4,7 @@ import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.DateTime;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.datacontract.ModelErrors;
 import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.EpochDates;
 import dev.counterpart.core.internal.text.Errors;
@@ -32,10 +33,12 @@ import tools.jackson.core.JsonToken;
 final class Scalars {
   private final @Nullable DateTimeFormatter dateFormat;
   private final Limits limits;
+  private final boolean strict;
 
   Scalars(DataContractSettings settings) {
     this.dateFormat = settings.dateTimeFormat();
     this.limits = settings.limits();
+    this.strict = settings.strict();
   }
 
   void write(ScalarKind kind, Object value, TokenWriter out) {
@@ -110,6 +113,12 @@ final class Scalars {
     if (text.startsWith('/')) {
       return EpochDates.read(kind, text);
     } else if (dateFormat == null) {
+      if (strict) {
+        throw ModelErrors.notStrict(
+            EpochDates.DESCRIPTION,
+            Errors.quote(text.toString()),
+            "set dateTimeFormat, or declare a String");
+      }
       return Spelling.XML.read(kind, text, limits);
     }
     try {

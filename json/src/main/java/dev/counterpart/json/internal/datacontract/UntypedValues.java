@@ -62,8 +62,14 @@ final class UntypedValues {
   Object parseEnum(EnumShape shape, String text) {
     return EnumNames.isNumber(text)
         ? EnumNames.valueOf(
-            shape.contract(), (Long) scalars.parse(ScalarKind.INT64, Cursor.of(text)))
+            shape.contract(),
+            (Long) scalars.parse(kindOfEnumNumber(Cursor.of(text)), Cursor.of(text)))
         : shape.read(shape.contract().isFlags() ? text.replace(',', ' ') : text);
+  }
+
+  /** The twin of an enum may be a long or a ulong, whose 64th bit is the same to us. */
+  static ScalarKind kindOfEnumNumber(Cursor text) {
+    return text.startsWith('-') ? ScalarKind.INT64 : ScalarKind.UINT64;
   }
 
   static Object fitting(Shape declared, Object value) {

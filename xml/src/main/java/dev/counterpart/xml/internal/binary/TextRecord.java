@@ -226,7 +226,7 @@ final class TextRecord {
     int type = firstType;
     byte[] bytes = readBytes(type);
     int length = bytes.length;
-    while (!Records.endsElement(type) && Records.isBytes(in.peek())) {
+    while (!Records.endsElement(type) && moreBytesFollow(length)) {
       type = in.readByte();
       int size = readByteCount(type, length);
       int start = in.take(size);
@@ -240,6 +240,15 @@ final class TextRecord {
     }
     hold(ScalarKind.BYTES, length == bytes.length ? bytes : Arrays.copyOf(bytes, length));
     return type;
+  }
+
+  /** A comment inside a group of three bytes is dropped, since base64 cannot be split there. */
+  private boolean moreBytesFollow(int length) {
+    while (length % 3 != 0 && in.peek() == Records.COMMENT) {
+      in.readByte();
+      strings.readUtf8(in.readCount());
+    }
+    return Records.isBytes(in.peek());
   }
 
   private int readByteCount(int type, int earlier) {

@@ -2,6 +2,7 @@ package dev.counterpart.xml.internal.datacontract;
 
 import dev.counterpart.core.internal.datacontract.ListShape;
 import dev.counterpart.core.internal.datacontract.MapShape;
+import dev.counterpart.core.internal.datacontract.ModelErrors;
 import dev.counterpart.core.internal.datacontract.Site;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.HashGuard;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the lists and maps of one document. */
 final class CollectionReader {
+  private static final String NAMED_BY = "@DataContract or @CollectionDataContract";
+
   private final ContractReader reader;
 
   /** How many array slots have been made on a document's word, ahead of their items. */
@@ -37,7 +40,7 @@ final class CollectionReader {
     long count = 0;
     for (; reader.in.nextElement(); count++) {
       try {
-        reader.expect(shape.itemName(), shape.name().getNamespaceURI());
+        reader.expect(shape.itemName(), shape.name().getNamespaceURI(), NAMED_BY);
         contract.add(buffer, readKey(shape.item(), guard));
       } catch (RuntimeException e) {
         throw Fault.inItem(e, count);
@@ -79,14 +82,20 @@ final class CollectionReader {
     String namespace = shape.name().getNamespaceURI();
     var pair = new MapShape.Pair(shape);
     try {
-      reader.expect(shape.entryName(), namespace);
+      reader.expect(shape.entryName(), namespace, NAMED_BY);
       reader.enter();
-      while (reader.in.nextElement()) {
+      for (boolean first = true; reader.in.nextElement(); first = false) {
         if (reader.isAt(shape.keyName(), namespace)) {
+          if (reader.strict && !first) {
+            throw ModelErrors.outOfOrder(
+                shape.keyName(),
+                shape.valueName(),
+                "correct the document, or keyName and valueName in @CollectionDataContract");
+          }
           pair.startKey(shape.keyName());
           pair.set(readKey(shape.key(), guard));
         } else {
-          reader.expect(shape.valueName(), namespace);
+          reader.expect(shape.valueName(), namespace, NAMED_BY);
           pair.startValue(shape.valueName());
           pair.set(reader.read(shape.value()));
         }

@@ -4,26 +4,26 @@ import dev.counterpart.core.Limits;
 import dev.counterpart.core.internal.datacontract.BagShape;
 import dev.counterpart.core.internal.datacontract.ClassShape;
 import dev.counterpart.core.internal.datacontract.DataContracts;
-import dev.counterpart.core.internal.datacontract.DataField;
 import dev.counterpart.core.internal.datacontract.EnumShape;
 import dev.counterpart.core.internal.datacontract.ListShape;
 import dev.counterpart.core.internal.datacontract.MapShape;
-import dev.counterpart.core.internal.datacontract.Namespaces;
+import dev.counterpart.core.internal.datacontract.ModelErrors;
 import dev.counterpart.core.internal.datacontract.PrimitiveShape;
 import dev.counterpart.core.internal.datacontract.Shape;
 import dev.counterpart.core.internal.datacontract.Site;
 import dev.counterpart.core.internal.datacontract.TypeScope;
 import dev.counterpart.core.internal.datacontract.XmlShape;
 import dev.counterpart.core.internal.plan.Draft;
-import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.HashGuard;
 import dev.counterpart.core.internal.plan.ReadChain;
 import dev.counterpart.core.internal.plan.ReadObjects;
+import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.IsoTimes;
-import dev.counterpart.core.internal.text.XmlNames;
+import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.xml.internal.tokens.DomElements;
+import dev.counterpart.xml.internal.tokens.WrongElement;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import java.time.Instant;
 import java.util.function.Supplier;
@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class ContractReader implements HashGuard.Document {
   final DataContracts contracts;
   final Limits limits;
+  final boolean strict;
   private final @Nullable Dialect dialect;
   private final TypeScope scope;
   private final CollectionReader collections = new CollectionReader(this);
@@ -46,7 +47,7 @@ public final class ContractReader implements HashGuard.Document {
   private boolean bare;
 
   /** Whether, on top of that, the root should have had one. */
-  private boolean typedByHand;
+  boolean typedByHand;
 
   private @Nullable ReadObjects references;
   int depth;
@@ -55,6 +56,7 @@ public final class ContractReader implements HashGuard.Document {
     this.dialect = dialect;
     this.contracts = contracts;
     this.limits = contracts.settings().limits();
+    this.strict = contracts.settings().strict();
     this.scope = contracts.newScope();
     this.in = in;
   }
@@ -87,18 +89,20 @@ public final class ContractReader implements HashGuard.Document {
     if (root.isAbsent(site.shape())) {
       return site.wrap(site.fromShape(((XmlShape) site.shape()).fromElement(DomElements.read(in))));
     }
-    bare = in.namespace().isEmpty();
+    bare = in.namespace().isEmpty() && !strict;
     typedByHand = bare && !root.namespace().isEmpty();
     // A dialect's root states its type, and is named for that one.
-    if ((dialect == null || root.overridden()) && !isAtContractName(root, site.shape())) {
-      expect(root.name(), root.namespace());
+    if ((dialect == null || root.overridden() || WrongElement.isSoapEnvelope(in))
+        && !isAtContractName(root, site.shape())) {
+      expect(root.name(), root.namespace(), "@DataContract");
     }
     return read(site);
   }
 
   /** The first release ignored {@code @XmlRoot}, and named such a root after its contract. */
   private boolean isAtContractName(RootElement root, Shape shape) {
-    return !root.overridden()
+    return !strict
+        && !root.overridden()
         && !shape.rootName().equals(shape.name())
         && isAt(shape.name().getLocalPart(), shape.name().getNamespaceURI());
   }
@@ -107,18 +111,13 @@ public final class ContractReader implements HashGuard.Document {
     return in.localName().equals(name) && isIn(namespace);
   }
 
-  void expect(String name, String namespace) {
+  void expect(String name, String namespace, String annotation) {
     if (!isAt(name, namespace)) {
-      throw Errors.expected(
-          "the element " + Namespaces.describe(new QName(namespace, name)),
-          Namespaces.describe(in.name())
-              + (in.localName().equals(name)
-                  ? "; correct the document, or the namespace in @DataContract"
-                  : ""));
+      throw WrongElement.of(new QName(namespace, name), in, annotation);
     }
   }
 
-  private boolean isIn(String namespace) {
+  boolean isIn(String namespace) {
     String actual = in.namespace();
     return actual.equals(namespace) || (bare && actual.isEmpty());
   }
@@ -129,7 +128,7 @@ public final class ContractReader implements HashGuard.Document {
 
   public @Nullable Object read(Site site) {
     ScalarKind scalar = site.bareScalar();
-    if (scalar != null && in.attributeCount() == 0) {
+    if (scalar != null && in.attributeCount() == 0 && !strict) {
       return in.readValue(scalar);
     }
     Marks marks = Marks.of(in, limits);
@@ -191,9 +190,14 @@ public final class ContractReader implements HashGuard.Document {
   private Object readContent(
       Shape shape, Shape declared, Marks marks, ReadObjects.@Nullable Entry entry) {
     if (shape instanceof PrimitiveShape primitive) {
-      return in.readValue(primitive.kind());
+      return strict ? readStrictly(primitive.kind()) : in.readValue(primitive.kind());
     } else if (shape instanceof EnumShape enumeration) {
-      return enumeration.read((String) in.readValue(ScalarKind.STRING));
+      String text = (String) in.readValue(ScalarKind.STRING);
+      if (strict) {
+        ModelErrors.requireWrittenNames(
+            enumeration.names(), enumeration.contract().isFlags(), text);
+      }
+      return enumeration.read(text);
     } else if (shape instanceof XmlShape xml) {
       return XmlContent.read(xml, in, limits);
     }
@@ -212,6 +216,15 @@ public final class ContractReader implements HashGuard.Document {
     scope.leave(declared);
     leave();
     return value;
+  }
+
+  private Object readStrictly(ScalarKind kind) {
+    if (!ModelErrors.mayHaveZone(kind)) {
+      return in.readValue(kind);
+    }
+    String text = (String) in.readValue(ScalarKind.STRING);
+    ModelErrors.requireNoZone(text);
+    return Spelling.XML.read(kind, Cursor.of(text), limits);
   }
 
   private Object readCollection(Shape shape, int size, ReadObjects.@Nullable Entry entry) {
@@ -239,85 +252,14 @@ public final class ContractReader implements HashGuard.Document {
 
   private Object readClass(ClassShape shape, ReadObjects.@Nullable Entry entry) {
     ReadChain<ContractReader> chain = shape.plan(FieldSteps.class, FieldSteps::of).reading();
-    Object read = entry != null || chain == null ? shape.start() : chain.read(this, depth);
+    Object read =
+        entry != null || chain == null || strict ? shape.start() : chain.read(this, depth);
     if (!(read instanceof Draft draft)) {
       return read;
     } else if (entry != null) {
       entry.exists(draft.instance());
     }
-    return readMembers(shape, draft);
-  }
-
-  /** Reads members in any order, after the first few. */
-  private Object readMembers(ClassShape shape, Draft draft) {
-    DataField[] fields = shape.fields();
-    UnknownMembers unknown = null;
-    @Nullable String[] elsewhere = null;
-    int last = draft.filled() - 1;
-    while (in.nextElement()) {
-      String name = in.localName();
-      try {
-        int index =
-            last + 1 < fields.length && isAt(fields[last + 1].name(), fields[last + 1].namespace())
-                ? last + 1
-                : find(shape, draft);
-        if (index >= 0) {
-          if (!draft.mark(index) && !fields[index].mayRepeat()) {
-            throw Errors.twice("member", name);
-          }
-          fields[index].store(draft, index, read(fields[index].site()));
-          last = index;
-          continue;
-        }
-        for (int namesake : shape.named(name)) {
-          elsewhere = elsewhere == null ? new String[fields.length] : elsewhere;
-          elsewhere[namesake] = in.namespace();
-        }
-        if (shape.isExtensible()) {
-          unknown = unknown == null ? new UnknownMembers() : unknown;
-          UnknownElement kept =
-              UnknownElement.read(this, typedByHand ? shape.name().getNamespaceURI() : "");
-          unknown.add(last + 1, XmlNames.decode(name), kept);
-        } else {
-          in.skipElement();
-        }
-      } catch (RuntimeException e) {
-        throw Fault.inMember(e, name);
-      }
-    }
-    if (elsewhere != null) {
-      refuseMisplaced(fields, elsewhere, draft);
-    }
-    return shape.finish(draft, unknown);
-  }
-
-  /** Of a base's and a subclass's members with one name, the first that is still free. */
-  private int find(ClassShape shape, Draft draft) {
-    int found = -1;
-    for (int index : shape.named(in.localName())) {
-      if (isIn(shape.fields()[index].namespace()) && (found < 0 || draft.has(found))) {
-        found = index;
-      }
-    }
-    return found;
-  }
-
-  private static void refuseMisplaced(
-      DataField[] fields, @Nullable String[] elsewhere, Draft draft) {
-    for (int i = 0; i < fields.length; i++) {
-      String namespace = elsewhere[i];
-      if (namespace != null && !draft.has(i)) {
-        String expected =
-            "the member " + Namespaces.describe(new QName(fields[i].namespace(), fields[i].name()));
-        throw Fault.inMember(
-            Errors.expected(
-                expected,
-                "it in "
-                    + Namespaces.describe(namespace)
-                    + "; correct the document, or the namespace in @DataContract"),
-            fields[i].name());
-      }
-    }
+    return new MemberLoop(this, shape, draft).read();
   }
 
   private Object readBareObject(Shape shape) {

@@ -1,11 +1,16 @@
 package dev.counterpart.xml.internal.datacontract;
 
+import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.datacontract.PrimitiveShape;
 import dev.counterpart.core.internal.datacontract.Site;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.Nesting;
 import dev.counterpart.core.internal.plan.ReadObjects;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.XmlNames;
+import dev.counterpart.core.model.Contract;
+import dev.counterpart.core.model.DataType;
+import dev.counterpart.core.model.ScalarContract;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.xml.internal.datacontract.ContractWriter.Place;
 import dev.counterpart.xml.internal.tokens.XmlInput;
@@ -167,6 +172,12 @@ final class UnknownElement {
         Marks.writeId(out, true, id, preserving);
       } else {
         writer.write(known.site, value, typed ? Place.ALWAYS_TYPED : Place.ORDINARY);
+        if (!preserving && hasIdentity(known.site, value) && writer.written().idOf(value) == 0) {
+          throw new SerializationException(
+              "the extension data shares an object of "
+                  + value.getClass().getSimpleName()
+                  + " with a known member, and writing would turn it into two; mark its class @DataContract(isReference = true), or set preserveObjectReferences");
+        }
       }
       return;
     }
@@ -203,6 +214,14 @@ final class UnknownElement {
         out.text((String) part);
       }
     }
+  }
+
+  /** Nobody can tell a copy of a scalar, an enum or a struct from the original. */
+  private static boolean hasIdentity(Site site, Object value) {
+    Contract contract = Contract.of(DataType.ofValue(value));
+    return !(site.shape() instanceof PrimitiveShape
+        || contract instanceof ScalarContract
+        || contract.isValueType());
   }
 
   /** .NET takes any element whose children all have one name for a collection. */

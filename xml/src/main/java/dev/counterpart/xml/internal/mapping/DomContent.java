@@ -4,7 +4,7 @@ import dev.counterpart.core.internal.datacontract.XmlShape;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.xml.internal.tokens.DomElements;
 import dev.counterpart.xml.internal.tokens.DomNodes;
-import dev.counterpart.xml.internal.tokens.ElementText;
+import dev.counterpart.xml.internal.tokens.TextRun;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import java.util.ArrayList;
 import java.util.List;
@@ -122,9 +122,7 @@ final class DomContent {
   /** White space is indentation unless the element has other text outside CDATA. */
   private static List<Node> withoutIndentation(List<Node> nodes) {
     Predicate<Node> isPlainText = node -> node.getNodeType() == Node.TEXT_NODE;
-    if (nodes.stream()
-        .filter(isPlainText)
-        .allMatch(node -> ElementText.isSpace(node.getNodeValue()))) {
+    if (nodes.stream().filter(isPlainText).allMatch(node -> TextRun.isSpace(node.getNodeValue()))) {
       nodes.removeIf(isPlainText);
     }
     return nodes;

@@ -1,24 +1,25 @@
 package dev.counterpart.xml.internal.mapping;
 
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.XmlSerializable;
+import dev.counterpart.core.internal.datacontract.ModelErrors;
 import dev.counterpart.core.internal.datacontract.Namespaces;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.HashGuard;
 import dev.counterpart.core.internal.plan.ReadObjects;
-import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.IsoTimes;
-import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.xml.internal.text.TextXml;
 import dev.counterpart.xml.internal.tokens.DomElements;
+import dev.counterpart.xml.internal.tokens.TextRun;
+import dev.counterpart.xml.internal.tokens.WrongElement;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
@@ -32,11 +33,13 @@ public final class MappingReader implements HashGuard.Document {
   private final Mappings mappings;
   final XmlInput in;
   private final Limits limits;
+  final boolean strict;
 
   /** Whether the root has no namespace where one is expected, so that local names decide. */
   private boolean bare;
 
   private @Nullable ReadObjects references;
+  private @Nullable TextRun textRun;
   private int depth;
 
   /** The owner of the text nodes that are read. */
@@ -46,6 +49,7 @@ public final class MappingReader implements HashGuard.Document {
     this.mappings = mappings;
     this.in = in;
     this.limits = mappings.settings.limits();
+    this.strict = mappings.settings.strict();
     in.dropSpaceAroundCData(true);
   }
 
@@ -70,12 +74,9 @@ public final class MappingReader implements HashGuard.Document {
       Node node = DomContent.fromElement(DomElements.read(in), verbatim.type().rawClass());
       return root.value().wrap(root.value().fromHeld(node));
     }
-    bare = in.namespace().isEmpty() && !root.namespace().isEmpty();
+    bare = in.namespace().isEmpty() && !root.namespace().isEmpty() && !strict;
     if (!isAt(root) && !isAtFormerName(root)) {
-      throw Errors.expected(
-          "the element " + Namespaces.describe(root.qualifiedName()),
-          Namespaces.describe(in.name())
-              + "; correct the document, or the name and namespace in @XmlRoot");
+      throw WrongElement.of(root.qualifiedName(), in, "@XmlRoot");
     }
     return root.value().wrap(read(root, null));
   }
@@ -85,7 +86,8 @@ public final class MappingReader implements HashGuard.Document {
   }
 
   private boolean isAtFormerName(Accessor element) {
-    return in.localName().equals(TypeNames.formerly(element.name()))
+    return !strict
+        && in.localName().equals(TypeNames.formerly(element.name()))
         && isIn(in.namespace(), element.namespace());
   }
 
@@ -99,87 +101,42 @@ public final class MappingReader implements HashGuard.Document {
    * @param member the member that the element belongs to, or null for the root and for an item
    */
   @Nullable Object read(Accessor element, @Nullable MemberMapping member) {
-    return in.attributeCount() == 0
-        ? readAs(element, member, null)
-        : readWithAttributes(element, member);
-  }
-
-  private @Nullable Object readWithAttributes(Accessor element, @Nullable MemberMapping member) {
     boolean droppedSpace = in.dropsSpaceAroundCData();
-    QName type = null;
-    String reference = null;
-    int others = 0;
-    boolean nil = false;
-    for (int i = 0; i < in.attributeCount(); i++) {
-      String name = in.attributeLocalName(i);
-      String namespace = in.attributeNamespace(i);
-      if (isMark(namespace, name) && name.equals("type")) {
-        type = in.resolve(in.attributeValue(i));
-      } else if (isMark(namespace, name)) {
-        nil =
-            (Boolean)
-                Spelling.XML.read(ScalarKind.BOOLEAN, Cursor.of(in.attributeValue(i)), limits);
-      } else if (name.equals("space") && namespace.equals(XMLConstants.XML_NS_URI)) {
-        in.dropSpaceAroundCData(!in.attributeValue(i).equals("preserve"));
-      } else if (SoapReferences.isReference(in, i, element.mapping())) {
-        reference = in.attributeValue(i);
+    ElementMarks marks =
+        in.attributeCount() == 0 ? ElementMarks.NONE : ElementMarks.read(this, element.mapping());
+    long start = in.tokenCount();
+    Object value;
+    try {
+      if (marks.nil()) {
+        in.skipElement();
+        value = null;
+      } else if (member != null && member.readsEmptyAsDefault()) {
+        String text = (String) in.readValue(ScalarKind.STRING);
+        value = text.isEmpty() ? member.freshDefault() : parse(element, text);
       } else {
-        others++;
+        QName type = marks.type();
+        Object held =
+            type == null
+                ? readContent(element.mapping(), null)
+                : readTyped(type, element.mapping());
+        value = held == null ? null : element.value().fromHeld(held);
       }
-      if (nil) {
-        break;
-      }
+    } catch (SerializationException e) {
+      marks.refuseBareReference(in, start);
+      throw e;
     }
-    Object value = null;
-    if (nil) {
-      in.skipElement();
-    } else if (reference != null && others == 0) {
-      value = readUnlessEmpty(element, member, type, reference);
-    } else {
-      value = readAs(element, member, type);
-    }
+    marks.refuseBareReference(in, start);
     in.dropSpaceAroundCData(droppedSpace);
     return value;
   }
 
-  /** An href beside content is ordinary data, as in HTML. With no content it is a reference. */
-  private @Nullable Object readUnlessEmpty(
-      Accessor element, @Nullable MemberMapping member, @Nullable QName type, String reference) {
-    long start = in.tokenCount();
-    Object value;
-    try {
-      value = readAs(element, member, type);
-    } catch (RuntimeException e) {
-      throw in.tokenCount() == start + 1 && in.isAtEnd() ? SoapReferences.refusal(reference) : e;
+  private @Nullable Object readTyped(QName type, Mapping declared) {
+    boolean anyNamespace = bare && type.getNamespaceURI().isEmpty();
+    if (declared instanceof SimpleMapping
+        || declared instanceof ArrayMapping
+        || IncludedTypes.isDeclared(type, declared, anyNamespace)) {
+      return readContent(declared, null);
     }
-    if (in.tokenCount() == start + 1) {
-      throw SoapReferences.refusal(reference);
-    }
-    return value;
-  }
-
-  /**
-   * @param type the element's {@code xsi:type}, or null
-   */
-  private @Nullable Object readAs(
-      Accessor element, @Nullable MemberMapping member, @Nullable QName type) {
-    Mapping declared = element.mapping();
-    if (member != null && member.readsEmptyAsDefault()) {
-      String text = (String) in.readValue(ScalarKind.STRING);
-      return text.isEmpty() ? member.freshDefault() : parse(element, text);
-    }
-    boolean anyNamespace = bare && type != null && type.getNamespaceURI().isEmpty();
-    Object held =
-        type == null
-                || declared instanceof SimpleMapping
-                || declared instanceof ArrayMapping
-                || IncludedTypes.isDeclared(type, declared, anyNamespace)
-            ? readContent(declared, null)
-            : readSubtype(type, declared, anyNamespace);
-    return held == null ? null : element.value().fromHeld(held);
-  }
-
-  private @Nullable Object readSubtype(QName type, Mapping declared, boolean anyNamespace) {
     Accessor actual = mappings.included.typeNamed(type, declared, anyNamespace);
     if (actual == null) {
       Mapping fallback =
@@ -204,7 +161,9 @@ public final class MappingReader implements HashGuard.Document {
    */
   private @Nullable Object readContent(Mapping mapping, @Nullable QName unknownType) {
     if (mapping instanceof SimpleMapping simple) {
-      return simple.fromXml(in.readValue(simple.xmlKind()));
+      return strict
+          ? parse(simple, (String) in.readValue(ScalarKind.STRING))
+          : simple.fromXml(in.readValue(simple.xmlKind()));
     } else if (mapping instanceof VerbatimMapping verbatim) {
       if (verbatim.isDom()) {
         return DomContent.readNode(in, verbatim.type().rawClass());
@@ -227,7 +186,23 @@ public final class MappingReader implements HashGuard.Document {
 
   /** Returns the value of a scalar or an enum, given its text. */
   Object parse(Accessor accessor, String text) {
-    return accessor.value().fromHeld(accessor.simple().parse(text, in::resolve, limits));
+    return accessor.value().fromHeld(parse(accessor.simple(), text));
+  }
+
+  private Object parse(SimpleMapping simple, String text) {
+    if (strict && simple instanceof EnumMapping enumeration) {
+      ModelErrors.requireWrittenNames(enumeration.names(), enumeration.contract().isFlags(), text);
+    } else if (strict
+        && simple instanceof ScalarMapping scalar
+        && ModelErrors.mayHaveZone(scalar.kind())) {
+      ModelErrors.requireNoZone(text);
+    }
+    return simple.parse(text, in::resolve, limits);
+  }
+
+  TextRun textRun() {
+    textRun = textRun == null ? new TextRun(in) : textRun;
+    return textRun;
   }
 
   Text textNode(Mapping mapping, String text, boolean isCData) {
@@ -243,8 +218,11 @@ public final class MappingReader implements HashGuard.Document {
         Accessor item = itemAt(array.items().elements());
         if (item != null) {
           items.add(item.value().wrap(read(item, null)));
-        } else {
-          passUnknown(array);
+        } else if (!passUnknown(array) && strict) {
+          throw ModelErrors.notStrict(
+              "an item of " + array,
+              Errors.quote(in.localName()),
+              "name the items with @XmlArrayItem");
         }
       } catch (RuntimeException e) {
         throw Fault.inItem(e, items.count());
@@ -256,6 +234,7 @@ public final class MappingReader implements HashGuard.Document {
   private @Nullable Accessor itemAt(List<Accessor> choices) {
     Accessor namesake = null;
     Accessor former = null;
+    Accessor misspelled = null;
     for (Accessor choice : choices) {
       if (choice.name().equals(in.localName())) {
         if (isIn(in.namespace(), choice.namespace())) {
@@ -264,6 +243,9 @@ public final class MappingReader implements HashGuard.Document {
         namesake = choice;
       } else if (isAtFormerName(choice)) {
         former = choice;
+      } else if (choice.name().equalsIgnoreCase(in.localName())
+          && isIn(in.namespace(), choice.namespace())) {
+        misspelled = choice;
       }
     }
     if (namesake != null) {
@@ -272,26 +254,37 @@ public final class MappingReader implements HashGuard.Document {
           "it in "
               + Namespaces.describe(in.namespace())
               + "; correct the document, or the namespace in the annotations");
+    } else if (misspelled != null) {
+      throw Errors.expected(
+          "the item " + Errors.quote(misspelled.name()),
+          ModelErrors.caseOnly(in.localName(), "@XmlArrayItem"));
     }
     return former;
   }
 
-  /** Passes over an element that nothing takes, or shows it to the caller's hook. */
-  void passUnknown(Mapping owner) {
+  /**
+   * Passes over an element that nothing takes, or shows it to the caller's hook. Returns whether a
+   * hook saw it.
+   */
+  boolean passUnknown(Mapping owner) {
     BiConsumer<Class<?>, Element> hook = mappings.settings.onUnknownElement();
     if (hook == null) {
       in.skipElement();
     } else {
       in.keepDuring(() -> hook.accept(owner.type().rawClass(), DomElements.read(in)));
     }
+    return hook != null;
   }
 
-  /** Shows an attribute that nothing takes to the caller's hook, if there is one. */
-  void passUnknown(Mapping owner, QName name, String value) {
+  /**
+   * Shows an attribute that nothing takes to the caller's hook, and returns whether there is one.
+   */
+  boolean passUnknown(Mapping owner, QName name, String value) {
     BiConsumer<Class<?>, Attr> hook = mappings.settings.onUnknownAttribute();
     if (hook != null) {
       hook.accept(owner.type().rawClass(), DomElements.attribute(name, value));
     }
+    return hook != null;
   }
 
   @Override

@@ -31,6 +31,7 @@ public final class Mappings {
       List<Surrogate<?, ?>> surrogates,
       @Nullable BiConsumer<Class<?>, Element> onUnknownElement,
       @Nullable BiConsumer<Class<?>, Attr> onUnknownAttribute,
+      boolean strict,
       Limits limits) {}
 
   final Settings settings;

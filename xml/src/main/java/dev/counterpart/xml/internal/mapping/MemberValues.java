@@ -1,7 +1,9 @@
 package dev.counterpart.xml.internal.mapping;
 
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.datacontract.ModelErrors;
 import dev.counterpart.core.internal.datacontract.Namespaces;
+import dev.counterpart.core.internal.datacontract.NearMisses;
 import dev.counterpart.core.internal.plan.Draft;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.GetOnlyCollections;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The members of one object while it is read. Each is known by its index in the mapping. */
@@ -28,7 +31,7 @@ final class MemberValues {
   private @Nullable Map<Integer, List<Object>> choices;
 
   /** What was found in a member's place: an error unless the member itself turns up. */
-  private @Nullable Map<Integer, SerializationException> nearMisses;
+  private @Nullable NearMisses nearMisses;
 
   MemberValues(StructMapping struct, Draft draft, HashGuard.Document document) {
     this.members = struct.members;
@@ -83,17 +86,28 @@ final class MemberValues {
 
   /** Notes something that was probably meant as a member. */
   void nearMiss(StructMapping.Target target, String kind, String found) {
-    if (nearMisses == null) {
-      nearMisses = new HashMap<>();
-    }
-    nearMisses.computeIfAbsent(
+    nearMiss(
         target.index(),
-        index ->
+        members[target.index()].step(),
+        () ->
             Errors.expected(
                 kind + " " + Namespaces.describe(target.accessor().qualifiedName()), found));
   }
 
+  /** Notes a name that the setting strict refuses. A near miss says more, and is reported first. */
+  void unknown(Mapping owner, String name, String keeper) {
+    nearMiss(NearMisses.NO_MEMBER, name, () -> ModelErrors.unknown(owner, name, keeper));
+  }
+
+  private void nearMiss(int index, String step, Supplier<SerializationException> error) {
+    nearMisses = nearMisses == null ? new NearMisses() : nearMisses;
+    nearMisses.add(index, () -> Fault.inMember(error.get(), step));
+  }
+
   Object build() {
+    if (nearMisses != null) {
+      nearMisses.refuseAbsent(draft);
+    }
     for (int i = 0; i < members.length; i++) {
       try {
         finish(i);
@@ -128,10 +142,7 @@ final class MemberValues {
   }
 
   private void finishAbsent(int index, MemberMapping member) {
-    SerializationException nearMiss = nearMisses == null ? null : nearMisses.get(index);
-    if (nearMiss != null) {
-      throw nearMiss;
-    }
+
     Object value = member.getOnly ? null : meaningOfAbsence(member);
     // An empty Optional is written as nothing, and must come back as one.
     if (value != null || (member.isInOptional() && isUnset(member))) {

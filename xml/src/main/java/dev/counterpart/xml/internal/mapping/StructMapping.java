@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ public final class StructMapping extends Mapping {
 
   private final Map<String, List<Target>> elements = new HashMap<>();
   private final Map<String, List<Target>> attributes = new HashMap<>();
+  private final Map<String, List<Target>> inAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   int textMember = -1;
   int anyAttributeMember = -1;
   int declarationsMember = -1;
@@ -141,6 +143,11 @@ public final class StructMapping extends Mapping {
 
   List<Target> attributesNamed(String name) {
     return attributes.getOrDefault(name, List.of());
+  }
+
+  /** Returns the elements and attributes that have a name, in any case. */
+  List<Target> namedInAnyCase(String name) {
+    return inAnyCase.getOrDefault(name, List.of());
   }
 
   /** Returns the member that takes an unknown element, or -1. One that names it comes first. */
@@ -251,5 +258,6 @@ public final class StructMapping extends Mapping {
       }
     }
     namesakes.add(added);
+    inAnyCase.computeIfAbsent(added.accessor.name(), name -> new ArrayList<>()).add(added);
   }
 }

@@ -1,13 +1,14 @@
 package dev.counterpart.xml.internal.mapping;
 
 
+import dev.counterpart.core.internal.datacontract.ModelErrors;
 import dev.counterpart.core.internal.datacontract.Namespaces;
 import dev.counterpart.core.internal.plan.Draft;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.ReadChain;
 import dev.counterpart.xml.internal.tokens.DomElements;
-import dev.counterpart.xml.internal.tokens.ElementText;
 import dev.counterpart.xml.internal.tokens.NamespaceScope;
+import dev.counterpart.xml.internal.tokens.TextRun;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import java.util.Map;
 import java.util.Objects;
@@ -40,7 +41,7 @@ final class StructReader {
   static Object read(
       MappingReader reader, StructMapping struct, int depth, @Nullable QName unknownType) {
     ReadChain<MappingReader> chain = struct.steps().reading();
-    if (chain != null && hasOnlyMarks(reader.in)) {
+    if (chain != null && !reader.strict && hasOnlyMarks(reader.in)) {
       Object read = chain.read(reader, depth);
       return read instanceof Draft draft
           ? new StructReader(reader, struct, draft).readContent()
@@ -139,16 +140,33 @@ final class StructReader {
           "the element",
           "an attribute of that name; make it an element, or mark the member @XmlAttribute");
     }
-    reader.passUnknown(struct, name, value);
+    noteCaseOnly(name.getLocalPart(), name.getNamespaceURI(), true);
+    if (!reader.passUnknown(struct, name, value)
+        && reader.strict
+        && ElementMarks.isData(name.getNamespaceURI())) {
+      values.unknown(struct, name.getLocalPart(), "@XmlAnyAttribute");
+    }
   }
 
   private void readElement(String name) {
     StructMapping.Target target = targetOf(name);
+    if (target == null && name.equals("Element") && !reader.strict) {
+      // The first release gave this name to the choice that .NET calls XmlElement.
+      target = targetOf("XmlElement");
+      target =
+          target != null && target.accessor().mapping() instanceof VerbatimMapping ? target : null;
+    }
     if (target == null) {
       passElement(name);
       return;
     }
     int index = target.index();
+    if (reader.strict && index < last) {
+      throw ModelErrors.outOfOrder(
+          name,
+          struct.members[last].step(),
+          "declare the members in the order of their twins, or set order in their annotations");
+    }
     last = index;
     try {
       values.accept(
@@ -192,7 +210,23 @@ final class StructReader {
           "the attribute",
           "an element of that name; make it an attribute, or remove the member's @XmlAttribute");
     }
-    reader.passUnknown(struct);
+    noteCaseOnly(name, in.namespace(), false);
+    if (!reader.passUnknown(struct) && reader.strict) {
+      values.unknown(struct, name, "@XmlAnyElement");
+    }
+  }
+
+  private void noteCaseOnly(String name, String namespace, boolean isAttribute) {
+    for (StructMapping.Target target : struct.namedInAnyCase(name)) {
+      boolean expectsAttribute = struct.members[target.index()].attribute != null;
+      if (expectsAttribute == isAttribute
+          && reader.isIn(namespace, target.accessor().namespace())) {
+        values.nearMiss(
+            target,
+            expectsAttribute ? "the attribute" : "the element",
+            ModelErrors.caseOnly(name, expectsAttribute ? "@XmlAttribute" : "@XmlElement"));
+      }
+    }
   }
 
   /**
@@ -200,19 +234,20 @@ final class StructReader {
    * takes all of them at the end.
    */
   private boolean nextElementAfter(StringBuilder text) {
-    var run = new ElementText(in);
+    TextRun run = reader.textRun();
+    int start = text.length();
     XmlInput.Token token;
     while ((token = in.next()) == XmlInput.Token.TEXT || token == XmlInput.Token.COMMENT) {
       if (token == XmlInput.Token.TEXT) {
-        run.addToken();
+        in.checkLength(text.append(run.next()).length());
       }
     }
     boolean atElement = token == XmlInput.Token.START;
     boolean isCData = run.hasCData();
-    String piece = run.take();
+    text.append(run.end());
     // Among elements, white space alone is indentation.
-    if (isCData || !(struct.hasElements || atElement) || !piece.isBlank()) {
-      in.checkLength(text.append(piece).length());
+    if (!isCData && (struct.hasElements || atElement) && text.substring(start).isBlank()) {
+      text.setLength(start);
     }
     MemberMapping member = struct.members[struct.textMember];
     if (!text.isEmpty() && (member.repetition != null || !atElement)) {

@@ -13,23 +13,14 @@ public final class XmlCopy {
    */
   public static void element(XmlInput in, XmlOutput out, boolean standAlone) {
     int open = 0;
-    var text = new ElementText(in);
+    var text = new TextRun(in);
     for (XmlInput.Token token = XmlInput.Token.START; ; token = in.next()) {
       if (token != XmlInput.Token.TEXT) {
-        String before = text.take();
-        if (!before.isEmpty()) {
-          out.text(before);
-        }
+        copyText(text.end(), out);
       }
       switch (token) {
         case START -> startTag(in, out, standAlone && open == 0);
-        case TEXT -> {
-          if (in.dropsSpaceAroundCData()) {
-            text.addToken();
-          } else {
-            out.text(in.text());
-          }
-        }
+        case TEXT -> copyText(text.next(), out);
         case COMMENT -> out.comment(in.text());
         case END, END_OF_DOCUMENT -> out.endElement();
       }
@@ -37,6 +28,12 @@ public final class XmlCopy {
       if (open == 0) {
         return;
       }
+    }
+  }
+
+  private static void copyText(String text, XmlOutput out) {
+    if (!text.isEmpty()) {
+      out.text(text);
     }
   }
 

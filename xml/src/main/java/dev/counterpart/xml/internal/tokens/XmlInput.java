@@ -266,15 +266,23 @@ public abstract class XmlInput {
   private @Nullable LongText gather(ScalarKind kind, Token first) {
     gathered.clear();
     LongText spilled = null;
+    TextRun afterCData = null;
     for (Token token = first; token != Token.END; token = next()) {
       if (token == Token.START) {
-        throw elementInValue(kind);
+        throw Errors.expected(
+            Spelling.XML.describe(kind), "the element " + Errors.quote(localName()));
       } else if (token == Token.TEXT) {
-        if (dropsSpaceAroundCData && isCData()) {
-          gatherFromCData(kind);
-          break;
+        if (dropsSpaceAroundCData && afterCData == null && isCData()) {
+          afterCData = new TextRun(this);
+          if (spilled == null && TextRun.isSpace(gathered.toString())) {
+            gathered.clear();
+          }
         }
-        appendText(gathered);
+        if (afterCData == null) {
+          appendText(gathered);
+        } else {
+          gathered.append(afterCData.next());
+        }
         checkLength(gathered.length());
         if (LongText.takes(kind, gathered.length())) {
           spilled = spilled == null ? new LongText(kind, limits) : spilled;
@@ -283,23 +291,6 @@ public abstract class XmlInput {
       }
     }
     return spilled;
-  }
-
-  private void gatherFromCData(ScalarKind kind) {
-    var text = new ElementText(this);
-    text.add(gathered.toString());
-    for (Token token = Token.TEXT; token != Token.END; token = next()) {
-      if (token == Token.START) {
-        throw elementInValue(kind);
-      } else if (token == Token.TEXT) {
-        text.addToken();
-      }
-    }
-    gathered.clear().append(text.take());
-  }
-
-  private SerializationException elementInValue(ScalarKind kind) {
-    return Errors.expected(Spelling.XML.describe(kind), "the element " + Errors.quote(localName()));
   }
 
   /** Returns the name that text such as {@code a:int} stands for here. */
