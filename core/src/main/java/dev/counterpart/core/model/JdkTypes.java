@@ -34,7 +34,6 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javax.xml.datatype.XMLGregorianCalendar;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 /** The JDK's everyday types that have no C# twin of their own, each as a type that has. */
@@ -51,7 +50,6 @@ final class JdkTypes {
           ByteBuffer.class,
           Path.class,
           Element.class,
-          Document.class,
           Map.Entry.class,
           List.class,
           Set.class,

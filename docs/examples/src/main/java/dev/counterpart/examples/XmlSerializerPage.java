@@ -3,7 +3,9 @@ package dev.counterpart.examples;
 import dev.counterpart.annotations.xml.DefaultValue;
 import dev.counterpart.annotations.xml.XmlArrayItem;
 import dev.counterpart.annotations.xml.XmlAttribute;
+import dev.counterpart.annotations.xml.XmlChoiceIdentifier;
 import dev.counterpart.annotations.xml.XmlElement;
+import dev.counterpart.annotations.xml.XmlIgnore;
 import dev.counterpart.annotations.xml.XmlRoot;
 import dev.counterpart.annotations.xml.XmlText;
 import dev.counterpart.core.SerializationException;
@@ -29,6 +31,16 @@ public final class XmlSerializerPage {
 
   record Stock(Map<String, Integer> counts) {}
 
+  enum Way {
+    ROAD,
+    RAIL
+  }
+
+  record Shipment(
+      @XmlElement(name = "Road") @XmlElement(name = "Rail") @XmlChoiceIdentifier("way")
+          String route,
+      @XmlIgnore Way way) {}
+
   private XmlSerializerPage() {}
 
   public static void main(String[] args) {
@@ -43,6 +55,9 @@ public final class XmlSerializerPage {
     var paragraph = new Paragraph(List.of("one ", new Bold("two"), " three"));
     System.out.println(new XmlSerializer<>(Paragraph.class, brief).toXml(paragraph));
     System.out.println(new XmlSerializer<>(Stock.class, brief).toXml(new Stock(Map.of("nut", 3))));
+
+    System.out.println(
+        new XmlSerializer<>(Shipment.class, brief).toXml(new Shipment("north", Way.RAIL)));
 
     try {
       xml.fromXml("<server Port='8080'/>");

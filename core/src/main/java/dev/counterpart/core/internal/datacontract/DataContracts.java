@@ -19,6 +19,7 @@ import dev.counterpart.core.model.MixIns;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.ScalarContract;
 import dev.counterpart.core.model.ScalarKind;
+import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -223,6 +224,8 @@ public final class DataContracts {
     String local = name.getLocalPart();
     if (SchemaTypes.INTEGERS.contains(local)) {
       return siteOf(DataType.of(Long.class));
+    } else if (local.equals("duration")) {
+      return siteOf(DataType.of(Duration.class));
     }
     return SchemaTypes.STRINGS.contains(local) || SchemaTypes.UNPARSED.contains(local)
         ? siteOf(DataType.of(String.class))

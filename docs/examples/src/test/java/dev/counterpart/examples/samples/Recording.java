@@ -23,7 +23,7 @@ import org.junit.jupiter.api.DynamicTest;
 
 /** What .NET 10 printed for one of the C# programs in the resource folder "samples". */
 public final class Recording {
-  private static final Pattern LABEL = Pattern.compile("(?md)^([^\\s<](?:[^:\n]|:\\d)*): ");
+  private static final Pattern LABEL = Pattern.compile("(?md)^([^\\s<](?:[^:\n]|:\\w)*): ");
 
   private final Map<String, String> lines = new LinkedHashMap<>();
   private final Map<String, Consumer<String>> checks = new LinkedHashMap<>();

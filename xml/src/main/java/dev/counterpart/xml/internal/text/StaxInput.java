@@ -185,6 +185,11 @@ public final class StaxInput extends XmlInput {
     }
   }
 
+  @Override
+  public boolean isCData() {
+    return event == XMLStreamConstants.CDATA;
+  }
+
   /** The caller's reader may know prefixes from around our element. */
   @Override
   public @Nullable String namespaceOf(String prefix) {

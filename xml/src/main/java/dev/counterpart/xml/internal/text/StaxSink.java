@@ -91,6 +91,15 @@ public class StaxSink implements XmlSink {
   }
 
   @Override
+  public final void cdata(String text) {
+    try {
+      writer().writeCData(Utf16.wellFormed(text));
+    } catch (XMLStreamException e) {
+      throw StaxErrors.ofWriting(e);
+    }
+  }
+
+  @Override
   public final void comment(String text) {
     if (text.chars().anyMatch(CharacterBridge::isForbidden)) {
       throw Errors.misspelled("a comment of characters that text XML allows", text);

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
 import org.w3c.dom.CDATASection;
 import org.w3c.dom.Comment;
+import org.w3c.dom.DOMImplementation;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -111,10 +112,21 @@ public final class DomElements {
   }
 
   public static Document newDocument() {
-    try {
-      return DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
-    } catch (ParserConfigurationException e) {
-      throw new IllegalStateException(e);
+    return Jdk.DOM.createDocument(null, null, null);
+  }
+
+  /** Looked up once and only when needed, because a DocumentBuilder is slow to make. */
+  private static final class Jdk {
+    static final DOMImplementation DOM = find();
+
+    private static DOMImplementation find() {
+      try {
+        return DocumentBuilderFactory.newDefaultNSInstance()
+            .newDocumentBuilder()
+            .getDOMImplementation();
+      } catch (ParserConfigurationException e) {
+        throw new IllegalStateException(e);
+      }
     }
   }
 

@@ -34,7 +34,6 @@ public final class DomNodes {
       token = in.next();
       Text ended = text.next(token);
       if (ended != null) {
-        in.keep(1);
         nodes.add(ended);
       }
       if (token == XmlInput.Token.COMMENT) {

@@ -24,6 +24,7 @@ final class DomText {
     Text ended = null;
     if (!isText || in.isCData() != isCData) {
       if (isCData) {
+        in.keep(1);
         ended = document.createCDATASection(text.toString());
       } else if (!text.isEmpty()) {
         ended = document.createTextNode(text.toString());
