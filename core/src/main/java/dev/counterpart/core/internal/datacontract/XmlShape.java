@@ -51,7 +51,7 @@ public final class XmlShape extends Shape {
   @Override
   public QName rootName() {
     // .NET lets XmlRoot move the root element, by default to no namespace.
-    XmlRoot root = type().rawClass().getAnnotation(XmlRoot.class);
+    XmlRoot root = Contract.of(type()).annotation(XmlRoot.class);
     if (root == null) {
       return name();
     }

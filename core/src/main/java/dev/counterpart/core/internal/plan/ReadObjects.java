@@ -44,7 +44,7 @@ public final class ReadObjects {
     private long weight = 1;
     private boolean complete;
     private boolean awaited;
-    private boolean referredToEarly;
+
     private @Nullable SerializationException unknownType;
 
     private Entry(Object type, long valuesBefore, long weightBefore) {
@@ -69,7 +69,7 @@ public final class ReadObjects {
      */
     public boolean abandon(SerializationException problem) {
       unknownType = problem;
-      return !referredToEarly;
+      return !awaited;
     }
 
     public @Nullable Object value() {
@@ -173,7 +173,7 @@ public final class ReadObjects {
     if (entry.unknownType != null) {
       throw Fault.ofUnknownType(entry.unknownType);
     }
-    entry.referredToEarly |= !entry.complete;
+
     if (entry.value == null && entry.early != null) {
       entry.value = entry.early.get();
     }
