@@ -50,6 +50,15 @@ public interface ObjectSerializer<T> {
     }
   }
 
+  /**
+   * Returns which members this serializer's documents have, and which fields they leave out.
+   *
+   * @throws UnsupportedOperationException if a serializer from outside this library does not say
+   */
+  default MemberReport memberReport() {
+    throw new UnsupportedOperationException(getClass().getName() + " does not report its members");
+  }
+
   /** Returns a value's document. */
   default byte[] toBytes(@Nullable T value) {
     var out = new PooledBytes();

@@ -2,6 +2,7 @@ package dev.counterpart.formatters;
 
 import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.InvalidContractException;
+import dev.counterpart.core.MemberReport;
 import dev.counterpart.core.ObjectSerializer;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.TypeToken;
@@ -96,6 +97,11 @@ public final class BinaryFormatter<T> implements ObjectSerializer<T> {
 
   private @Nullable T read(ByteInput in) {
     return bind(NrbfReader.read(in, contracts.limits(), contracts));
+  }
+
+  @Override
+  public MemberReport memberReport() {
+    return contracts.contracts().memberReport();
   }
 
   @SuppressWarnings("unchecked") // The contracts were compiled for T.

@@ -2,6 +2,7 @@ package dev.counterpart.formatters;
 
 import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.InvalidContractException;
+import dev.counterpart.core.MemberReport;
 import dev.counterpart.core.ObjectSerializer;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.TypeToken;
@@ -99,6 +100,11 @@ public final class NetDataContractSerializer<T> implements ObjectSerializer<T> {
     Objects.requireNonNull(out, "out");
 
     ContractWriter.write(contracts, dialect, TextOutput.open(out, contracts.settings()), value);
+  }
+
+  @Override
+  public MemberReport memberReport() {
+    return contracts.memberReport();
   }
 
   @SuppressWarnings("unchecked") // The contracts were compiled for T.

@@ -2,6 +2,7 @@ package dev.counterpart.formatters;
 
 import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.InvalidContractException;
+import dev.counterpart.core.MemberReport;
 import dev.counterpart.core.ObjectSerializer;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.TypeToken;
@@ -94,6 +95,11 @@ public final class SoapFormatter<T> implements ObjectSerializer<T> {
   public void writeObject(OutputStream out, @Nullable T value) {
     Objects.requireNonNull(out, "out");
     SoapWriter.write(Flattener.flatten(contracts, value), contracts.contracts().settings(), out);
+  }
+
+  @Override
+  public MemberReport memberReport() {
+    return contracts.contracts().memberReport();
   }
 
   @SuppressWarnings("unchecked") // The contracts were compiled for T.

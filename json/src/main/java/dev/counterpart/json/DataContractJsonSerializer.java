@@ -2,6 +2,7 @@ package dev.counterpart.json;
 
 import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.InvalidContractException;
+import dev.counterpart.core.MemberReport;
 import dev.counterpart.core.ObjectSerializer;
 import dev.counterpart.core.TypeToken;
 import dev.counterpart.core.internal.datacontract.DataContracts;
@@ -104,6 +105,11 @@ public final class DataContractJsonSerializer<T> implements ObjectSerializer<T> 
         out,
         true,
         tokens -> new JsonContractWriter(contracts, tokens).write(contracts.root(), value));
+  }
+
+  @Override
+  public MemberReport memberReport() {
+    return contracts.memberReport();
   }
 
   @SuppressWarnings("unchecked") // The contracts were compiled for T.

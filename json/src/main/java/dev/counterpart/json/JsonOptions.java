@@ -325,7 +325,9 @@ public final class JsonOptions {
     }
 
     private static UnaryOperator<String> renaming(JsonNamingPolicy policy) {
-      return policy == JsonNamingPolicy.NONE ? Settings.AS_TYPED : policy::convertName;
+      return policy == JsonNamingPolicy.NONE
+          ? Settings.AS_TYPED
+          : name -> NamingPolicies.apply(policy, name);
     }
 
     private Builder set(Settings.Flag flag, boolean on) {

@@ -1,12 +1,14 @@
 package dev.counterpart.json;
 
 import dev.counterpart.core.InvalidContractException;
+import dev.counterpart.core.MemberReport;
 import dev.counterpart.core.ObjectSerializer;
 import dev.counterpart.core.TypeToken;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ListContract;
 import dev.counterpart.json.internal.codec.Codec;
+import dev.counterpart.json.internal.codec.CodecReport;
 import dev.counterpart.json.internal.codec.Codecs;
 import dev.counterpart.json.internal.codec.ItemReader;
 import dev.counterpart.json.internal.codec.SchemaExport;
@@ -163,6 +165,11 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
    */
   public String exportSchema() {
     return Serializer.toJson(SchemaExport.of(codec, settings), SchemaPrinting.OPTIONS);
+  }
+
+  @Override
+  public MemberReport memberReport() {
+    return CodecReport.of(codec, settings);
   }
 
   @SuppressWarnings("unchecked") // The codec was planned for T.

@@ -37,7 +37,9 @@ public final class JsonStringEnumConverter implements JsonValueConverter.Factory
     return Contract.of(type) instanceof EnumContract contract
         ? new CodecConverter<>(
             EnumCodec.byName(
-                contract, constant -> policy.convertName(constant.name()), allowIntegerValues))
+                contract,
+                constant -> NamingPolicies.apply(policy, constant.name()),
+                allowIntegerValues))
         : null;
   }
 }

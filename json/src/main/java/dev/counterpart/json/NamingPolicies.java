@@ -1,5 +1,8 @@
 package dev.counterpart.json;
 
+import dev.counterpart.core.InvalidContractException;
+import dev.counterpart.core.internal.text.Errors;
+
 /** System.Text.Json's own naming policies. */
 enum NamingPolicies implements JsonNamingPolicy {
   NONE,
@@ -14,6 +17,18 @@ enum NamingPolicies implements JsonNamingPolicy {
     CAPITAL,
     SMALL,
     SPACE
+  }
+
+  /** Applies any policy, which may be a user's. */
+  static String apply(JsonNamingPolicy policy, String name) {
+    String converted = policy.convertName(name);
+    if (converted == null) {
+      throw new InvalidContractException(
+          "the naming policy returned null for "
+              + Errors.quote(name)
+              + "; return a name for each one");
+    }
+    return converted;
   }
 
   @Override

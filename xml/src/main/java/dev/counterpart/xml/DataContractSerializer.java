@@ -3,6 +3,7 @@ package dev.counterpart.xml;
 import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.MemberReport;
 import dev.counterpart.core.ObjectSerializer;
 import dev.counterpart.core.TypeToken;
 import dev.counterpart.core.internal.datacontract.DataContracts;
@@ -153,6 +154,11 @@ public final class DataContractSerializer<T> implements ObjectSerializer<T> {
     return new XmlSchemaSet(ContractSchemas.export(contracts));
   }
 
+  @Override
+  public MemberReport memberReport() {
+    return contracts.memberReport();
+  }
+
   @SuppressWarnings("unchecked") // The contracts were compiled for T.
   private @Nullable T read(Supplier<XmlInput> source, boolean whole) {
     return (T) ContractReader.read(contracts, source, whole);
@@ -163,6 +169,11 @@ public final class DataContractSerializer<T> implements ObjectSerializer<T> {
 
     Binary(StringTable strings) {
       this.strings = strings;
+    }
+
+    @Override
+    public MemberReport memberReport() {
+      return contracts.memberReport();
     }
 
     @Override

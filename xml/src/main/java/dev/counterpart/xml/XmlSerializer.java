@@ -2,12 +2,14 @@ package dev.counterpart.xml;
 
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.MemberReport;
 import dev.counterpart.core.ObjectSerializer;
 import dev.counterpart.core.TypeToken;
 import dev.counterpart.core.internal.io.XmlProlog;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.xml.internal.datacontract.OuterNamespaces;
 import dev.counterpart.xml.internal.mapping.MappingReader;
+import dev.counterpart.xml.internal.mapping.MappingReport;
 import dev.counterpart.xml.internal.mapping.MappingWriter;
 import dev.counterpart.xml.internal.mapping.Mappings;
 import dev.counterpart.xml.internal.schema.MappingSchemas;
@@ -138,6 +140,11 @@ public final class XmlSerializer<T> implements ObjectSerializer<T> {
    */
   public XmlSchemaSet exportSchema() {
     return new XmlSchemaSet(MappingSchemas.export(mappings));
+  }
+
+  @Override
+  public MemberReport memberReport() {
+    return MappingReport.of(mappings);
   }
 
   @SuppressWarnings("unchecked") // The mappings were compiled for T.

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,7 @@ public final class XmlSerializerSettings {
             values.prefixes,
             List.copyOf(values.knownTypes),
             List.copyOf(values.surrogates),
+            Map.copyOf(values.mixIns),
             values.onUnknownElement,
             values.onUnknownAttribute,
             values.strict,
@@ -73,6 +75,7 @@ public final class XmlSerializerSettings {
     copy.prefixes = mapping.prefixes();
     copy.knownTypes.addAll(mapping.knownTypes());
     copy.surrogates.addAll(mapping.surrogates());
+    copy.mixIns.putAll(mapping.mixIns());
     copy.onUnknownElement = mapping.onUnknownElement();
     copy.onUnknownAttribute = mapping.onUnknownAttribute();
     return copy;
@@ -89,6 +92,7 @@ public final class XmlSerializerSettings {
     private Map<String, String> prefixes = USUAL_PREFIXES;
     private final List<DataType> knownTypes = new ArrayList<>();
     private final List<Surrogate<?, ?>> surrogates = new ArrayList<>();
+    private final Map<Class<?>, Class<?>> mixIns = new HashMap<>();
     private @Nullable BiConsumer<Class<?>, Element> onUnknownElement;
     private @Nullable BiConsumer<Class<?>, Attr> onUnknownAttribute;
     private boolean indent = true;
@@ -220,6 +224,16 @@ public final class XmlSerializerSettings {
      */
     public Builder strict(boolean refuse) {
       strict = refuse;
+      return this;
+    }
+
+    /**
+     * Gives a class annotations from outside it, as .NET's {@code XmlAttributeOverrides} does:
+     * those of the mix-in, and of the mix-in's fields, methods and constructors that have the same
+     * names and parameter types as the class's.
+     */
+    public Builder mixIn(Class<?> target, Class<?> mixIn) {
+      mixIns.put(Objects.requireNonNull(target, "target"), Objects.requireNonNull(mixIn, "mixIn"));
       return this;
     }
 

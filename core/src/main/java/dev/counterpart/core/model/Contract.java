@@ -4,6 +4,7 @@ import dev.counterpart.annotations.DataContract;
 import dev.counterpart.annotations.Flags;
 import dev.counterpart.annotations.SerializedAs;
 import dev.counterpart.core.InvalidContractException;
+import dev.counterpart.core.OpenEnum;
 import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.XmlSerializable;
 import dev.counterpart.core.internal.twins.DateTimeOffset;
@@ -84,8 +85,7 @@ public abstract sealed class Contract implements Annotated
     if (everyday != null) {
       return everyday;
     }
-    if (raw.isEnum()
-        || (raw == EnumSet.class && declarationOf(type.arguments().get(0)).has(Flags.class))) {
+    if (isEnum(raw == OpenEnum.class ? type.arguments().get(0) : type)) {
       return new EnumContract(type);
     }
     if (jdk || !isObjectWhateverItImplements(raw, declaration)) {
@@ -98,6 +98,12 @@ public abstract sealed class Contract implements Annotated
       }
     }
     return new ObjectContract(type);
+  }
+
+  private static boolean isEnum(DataType type) {
+    return type.rawClass().isEnum()
+        || (type.rawClass() == EnumSet.class
+            && declarationOf(type.arguments().get(0)).has(Flags.class));
   }
 
   private static Annotated declarationOf(DataType type) {
@@ -129,11 +135,18 @@ public abstract sealed class Contract implements Annotated
     Class<?> raw = type.rawClass();
     return this instanceof ScalarContract scalar
         ? scalar.kind().isValueType()
-        : this instanceof EnumContract || raw == KeyValuePair.class || raw == DateTimeOffset.class;
+        : this instanceof EnumContract
+            || raw == KeyValuePair.class
+            || raw == DateTimeOffset.class
+            || FrameworkTypes.isValueTuple(this);
   }
 
   /** Returns why no format can serialize this type, each fault with its remedy. */
   public List<String> faults() {
+    String misfit = FrameworkTypes.faultOf(this);
+    if (misfit != null) {
+      return List.of(misfit);
+    }
     return type.isUnsigned()
         ? List.of(
             "@Unsigned applies to byte, short, int and long, not to "

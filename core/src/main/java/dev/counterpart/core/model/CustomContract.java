@@ -32,6 +32,18 @@ public final class CustomContract extends Contract {
     this.faults = List.of(fault);
   }
 
+  /**
+   * Returns the contract of a type that a format writes as another, through a surrogate for exactly
+   * those two.
+   */
+  public static CustomContract of(
+      DataType type, DataType surrogateType, Surrogate<?, ?> surrogate) {
+    return new CustomContract(
+        type.withNullable(false),
+        Objects.requireNonNull(surrogateType, "surrogateType"),
+        Objects.requireNonNull(surrogate, "surrogate"));
+  }
+
   static CustomContract declared(DataType type, SerializedAs annotation) {
     Class<?> named = annotation.value();
     Constructor<?> constructor = Reflection.constructor(named);

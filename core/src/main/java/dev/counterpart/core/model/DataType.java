@@ -1,5 +1,6 @@
 package dev.counterpart.core.model;
 
+import dev.counterpart.annotations.FrameworkType;
 import dev.counterpart.core.TypeToken;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Type;
@@ -11,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Java type with its type variables resolved, and with the two marks that choose its C# twin:
+ * A Java type with its type variables resolved, and with the marks that choose its C# type, such as
  * unsigned and nullable. A raw type has its bounds as arguments. Immutable.
  */
 public final class DataType {
@@ -22,13 +23,14 @@ public final class DataType {
   private final List<DataType> arguments;
   private final boolean unsigned;
   private final boolean nullable;
+  private final FrameworkType.@Nullable Kind frameworkType;
   private final int hash;
 
   /** Not a part of the type's identity, since a serializer has one set of them. */
   final MixIns mixIns;
 
   DataType(Class<?> rawClass, List<DataType> arguments, boolean unsigned, boolean nullable) {
-    this(rawClass, arguments, unsigned, nullable, MixIns.NONE);
+    this(rawClass, arguments, unsigned, nullable, null, MixIns.NONE);
   }
 
   private DataType(
@@ -36,7 +38,9 @@ public final class DataType {
       List<DataType> arguments,
       boolean unsigned,
       boolean nullable,
+      FrameworkType.@Nullable Kind frameworkType,
       MixIns mixIns) {
+    this.frameworkType = frameworkType;
     this.mixIns = mixIns;
     this.rawClass = rawClass;
     this.arguments = arguments;
@@ -125,11 +129,22 @@ public final class DataType {
     return nullable;
   }
 
+  /** Returns what {@code @FrameworkType} says of this use of the type, or null. */
+  public FrameworkType.@Nullable Kind frameworkType() {
+    return frameworkType;
+  }
+
+  DataType withFrameworkType(FrameworkType.@Nullable Kind kind) {
+    return kind == frameworkType
+        ? this
+        : new DataType(rawClass, arguments, unsigned, nullable, kind, mixIns);
+  }
+
   /** Returns this type with or without the nullable mark, which a primitive never has. */
   public DataType withNullable(boolean mark) {
     return mark == nullable || rawClass.isPrimitive()
         ? this
-        : new DataType(rawClass, arguments, unsigned, mark, mixIns);
+        : new DataType(rawClass, arguments, unsigned, mark, frameworkType, mixIns);
   }
 
   /**
@@ -146,6 +161,7 @@ public final class DataType {
         arguments.stream().map(argument -> argument.withMixIns(mixIns)).toList(),
         unsigned,
         nullable,
+        frameworkType,
         mixIns);
   }
 
@@ -165,6 +181,7 @@ public final class DataType {
         List.copyOf(merged),
         unsigned || other.unsigned,
         nullable || other.nullable,
+        frameworkType != null ? frameworkType : other.frameworkType,
         mixIns);
   }
 
@@ -190,6 +207,7 @@ public final class DataType {
         && rawClass == that.rawClass
         && unsigned == that.unsigned
         && nullable == that.nullable
+        && frameworkType == that.frameworkType
         && arguments.equals(that.arguments);
   }
 

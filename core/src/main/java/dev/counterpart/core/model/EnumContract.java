@@ -4,6 +4,9 @@ import dev.counterpart.annotations.EnumValue;
 import dev.counterpart.annotations.Flags;
 import dev.counterpart.annotations.VerbatimNames;
 import dev.counterpart.core.InvalidContractException;
+import dev.counterpart.core.OpenEnum;
+import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.messages.Excerpts;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.time.Month;
@@ -12,10 +15,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** An enum, or an {@code EnumSet} of a {@code @Flags} enum: a number with named values. */
+/**
+ * An enum, or an {@code EnumSet} of a {@code @Flags} enum: a number with named values. Either may
+ * be inside an {@link OpenEnum}.
+ */
 public final class EnumContract extends Contract {
   /** One of the enum's constants. */
   public static final class Constant implements Annotated {
@@ -85,7 +92,27 @@ public final class EnumContract extends Contract {
 
   /** Returns whether the values are sets of flags, and not single constants. */
   public boolean isFlags() {
-    return enumClass != type().rawClass();
+    return (isOpen() ? type().arguments().get(0) : type()).rawClass() != enumClass;
+  }
+
+  /**
+   * Returns whether the values are {@link OpenEnum}s, which also hold what the constants cannot.
+   */
+  public boolean isOpen() {
+    return type().rawClass() == OpenEnum.class;
+  }
+
+  /** Returns a value as a constant or a set of flags, or null if it is an unknown one. */
+  public @Nullable Object knownValueOf(Object value) {
+    return value instanceof OpenEnum<?> open ? open.known().orElse(null) : value;
+  }
+
+  /** Returns the value that is one constant. */
+  public Object valueOf(Constant constant) {
+    if (isFlags()) {
+      return Objects.requireNonNull(valueOf(constant.number()));
+    }
+    return isOpen() ? OpenEnum.of(constant.value()) : constant.value();
   }
 
   /** Returns the constants, in the order of their declaration. */
@@ -93,9 +120,26 @@ public final class EnumContract extends Contract {
     return constants;
   }
 
-  /** Returns the number of a constant, or of a set of flags. */
+  /**
+   * Returns the number of a value.
+   *
+   * @throws SerializationException if it is an unknown name
+   */
   @SuppressWarnings("EnumOrdinal") // Constants are listed in that order.
   public long numberOf(Object value) {
+    if (value instanceof OpenEnum<?> open) {
+      return open.known().isPresent()
+          ? numberOf(open.known().get())
+          : open.unknownNumber()
+              .orElseThrow(
+                  () ->
+                      new SerializationException(
+                          "the name \""
+                              + Excerpts.ofValue(open.toString())
+                              + "\" is not one of "
+                              + enumClass.getSimpleName()
+                              + "'s, so it has no number to write; write this enum by name, or add the constant"));
+    }
     if (!isFlags()) {
       return constants.get(((Enum<?>) enumClass.cast(value)).ordinal()).number();
     }
@@ -110,9 +154,17 @@ public final class EnumContract extends Contract {
    * Returns the constant, or a new set of flags, with a number. A set holds a constant of several
    * bits only where no single-bit constants make it up.
    *
-   * @return null if the constants cannot express the number
+   * @return null if the constants cannot express the number, and the type is not open
    */
   public @Nullable Object valueOf(long number) {
+    Object known = constantsWith(number);
+    if (!isOpen()) {
+      return known;
+    }
+    return known != null ? OpenEnum.of(known) : OpenEnum.ofUnknownNumber(number);
+  }
+
+  private @Nullable Object constantsWith(long number) {
     if (!isFlags()) {
       Constant constant = byNumber.get(number);
       return constant == null ? null : constant.value();
@@ -155,7 +207,7 @@ public final class EnumContract extends Contract {
   }
 
   private static Class<?> enumClassOf(DataType type) {
-    return (type.rawClass().isEnum() ? type : type.arguments().get(0)).rawClass();
+    return type.rawClass().isEnum() ? type.rawClass() : enumClassOf(type.arguments().get(0));
   }
 
   private static Field fieldOf(Enum<?> constant) {

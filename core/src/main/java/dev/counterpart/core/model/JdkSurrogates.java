@@ -1,5 +1,6 @@
 package dev.counterpart.core.model;
 
+import dev.counterpart.core.DotNetException;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.internal.messages.Excerpts;
@@ -98,6 +99,13 @@ final class JdkSurrogates {
       case "java.net.InetAddress" -> address(InetAddress.class, "192.0.2.1");
       case "java.net.Inet4Address" -> address(Inet4Address.class, "192.0.2.1");
       case "java.net.Inet6Address" -> address(Inet6Address.class, "2001:db8::1");
+      case "java.lang.Throwable" ->
+          Surrogate.of(Throwable.class, DotNetException.class, DotNetException::of, read -> read);
+      case "java.lang.Exception" ->
+          Surrogate.of(Exception.class, DotNetException.class, DotNetException::of, read -> read);
+      case "java.lang.RuntimeException" ->
+          Surrogate.of(
+              RuntimeException.class, DotNetException.class, DotNetException::of, read -> read);
       case "java.nio.ByteBuffer" ->
           Surrogate.of(
               ByteBuffer.class, byte[].class, JdkSurrogates::remainingBytes, ByteBuffer::wrap);

@@ -10,7 +10,9 @@ import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.TypeVariable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +94,14 @@ public final class Member implements Annotated {
 
   /** Returns the name of the C# twin. */
   public String name() {
+    if (FrameworkTypes.isTuple(parts.declaringAnnotations()) && isComponent()) {
+      return "Item"
+          + (1
+              + Arrays.stream(declaringClass().getRecordComponents())
+                  .map(RecordComponent::getName)
+                  .toList()
+                  .indexOf(javaName()));
+    }
     return parts.declaringAnnotations().has(VerbatimNames.class)
         ? javaName()
         : AccessorNames.capitalized(javaName());

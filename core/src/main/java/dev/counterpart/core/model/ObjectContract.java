@@ -2,6 +2,7 @@ package dev.counterpart.core.model;
 
 import dev.counterpart.core.CustomSerializable;
 import dev.counterpart.core.InvalidContractException;
+import dev.counterpart.core.OpenEnum;
 import dev.counterpart.core.XmlSerializable;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
@@ -37,6 +38,11 @@ public final class ObjectContract extends Contract {
     faults.addAll(super.faults());
     faults.addAll(scanner.faults());
     faults.addAll(type.mixIns.faultsOf(type.rawClass()));
+    if (type.rawClass() == OpenEnum.class) {
+      faults.add(
+          type
+              + " needs an enum, or an EnumSet of a @Flags enum, as its type argument; declare it with one");
+    }
     refuseJdkState();
     refuseMutableSingleton();
     for (Operation method : methods) {

@@ -18,6 +18,7 @@ public final class ScalarContract extends Contract {
 
   @Override
   public List<String> faults() {
-    return List.of();
+    String misfit = FrameworkTypes.faultOf(this);
+    return misfit == null ? List.of() : List.of(misfit);
   }
 }

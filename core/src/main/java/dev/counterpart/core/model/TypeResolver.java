@@ -1,5 +1,6 @@
 package dev.counterpart.core.model;
 
+import dev.counterpart.annotations.FrameworkType;
 import dev.counterpart.annotations.Unsigned;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedParameterizedType;
@@ -63,11 +64,13 @@ final class TypeResolver {
     }
     boolean nullable =
         annotated.isAnnotationPresent(Nullable.class) && !plain.rawClass().isPrimitive();
+    FrameworkType stated = annotated.getAnnotation(FrameworkType.class);
     return new DataType(
-        plain.rawClass(),
-        plain.arguments(),
-        plain.isUnsigned() || annotated.isAnnotationPresent(Unsigned.class),
-        plain.isNullable() || nullable);
+            plain.rawClass(),
+            plain.arguments(),
+            plain.isUnsigned() || annotated.isAnnotationPresent(Unsigned.class),
+            plain.isNullable() || nullable)
+        .withFrameworkType(stated != null ? stated.value() : plain.frameworkType());
   }
 
   private DataType resolveUnmarked(Type type, @Nullable AnnotatedType annotated) {
@@ -94,7 +97,14 @@ final class TypeResolver {
               annotated instanceof AnnotatedArrayType a
                   ? a.getAnnotatedGenericComponentType()
                   : null);
-      return new DataType(item.rawClass().arrayType(), List.of(item), false, false);
+      // In "@FrameworkType(...) int[][]", Java gives the annotation to int.
+      boolean isRectangular = item.frameworkType() == FrameworkType.Kind.RECTANGULAR_ARRAY;
+      return new DataType(
+              item.rawClass().arrayType(),
+              List.of(isRectangular ? item.withFrameworkType(null) : item),
+              false,
+              false)
+          .withFrameworkType(isRectangular ? FrameworkType.Kind.RECTANGULAR_ARRAY : null);
     }
     return applyTo((Class<?>) type);
   }

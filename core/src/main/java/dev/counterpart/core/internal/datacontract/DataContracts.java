@@ -5,6 +5,7 @@ import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.DateTime;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.KnownTypeProvider;
+import dev.counterpart.core.MemberReport;
 import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.TypeToken;
 import dev.counterpart.core.internal.cache.TypeCache;
@@ -114,6 +115,10 @@ public final class DataContracts {
     return settings;
   }
 
+  public MemberReport memberReport() {
+    return ContractReport.of(this);
+  }
+
   /** Returns the scope for one document. */
   public TypeScope newScope() {
     return new TypeScope(this);
@@ -155,11 +160,15 @@ public final class DataContracts {
     }
   }
 
-  Contract contractOf(DataType type) {
+  /**
+   * Returns a type's contract, with the settings' mix-ins and surrogates, and in the form that data
+   * contracts give it.
+   */
+  public Contract contractOf(DataType type) {
     Contract contract = Contract.of(withMixIns(type), settings.surrogates());
     return contract instanceof ScalarContract scalar && scalar.kind() == ScalarKind.DATE_TIME_OFFSET
         ? Contract.of(type, List.of(OFFSET_AS_OBJECT))
-        : contract;
+        : FrameworkForms.of(contract);
   }
 
   DataType withMixIns(DataType type) {

@@ -2,6 +2,7 @@ package dev.counterpart.core.internal.datacontract;
 
 import dev.counterpart.annotations.DataContract;
 import dev.counterpart.annotations.DataMember;
+import dev.counterpart.annotations.FrameworkType;
 import dev.counterpart.annotations.IgnoreDataMember;
 import dev.counterpart.annotations.OptionalField;
 import dev.counterpart.annotations.RuntimeSerializable;
@@ -84,7 +85,9 @@ public final class DataMembers {
   /** Returns the rule of the class or interface that a member belongs to. */
   public static Rule ruleFor(Member member, ObjectContract contract) {
     Class<?> level = levelOf(member, contract);
-    if (!ancestor(contract, level).has(DataContract.class)) {
+    if (contract.has(FrameworkType.class)) {
+      return Rule.FIELDS;
+    } else if (!ancestor(contract, level).has(DataContract.class)) {
       return ancestor(contract, level).has(RuntimeSerializable.class) ? Rule.FIELDS : Rule.PUBLIC;
     }
     for (Member other : contract.members()) {
@@ -94,6 +97,16 @@ public final class DataMembers {
       }
     }
     return Rule.PUBLIC;
+  }
+
+  /** Says how a member's class asks for it to be left out of its data contract, or returns null. */
+  public static @Nullable String reasonToLeaveOut(Member member, ObjectContract contract) {
+    if (member.has(IgnoreDataMember.class)) {
+      return "has @IgnoreDataMember";
+    }
+    return ruleFor(member, contract) == Rule.MARKED && !member.has(DataMember.class)
+        ? "has no @DataMember"
+        : null;
   }
 
   /** Returns a marked member as it is accessed: where the mark is, as in .NET. */
@@ -290,6 +303,12 @@ public final class DataMembers {
         || member.isTransient()
         || member.type().rawClass() == ExtensionData.class) {
       return null;
+    }
+    FrameworkType tuple = contract.annotation(FrameworkType.class);
+    if (tuple != null) {
+      String prefix = tuple.value() == FrameworkType.Kind.TUPLE ? "m_" : "";
+      return new Choice(
+          member, prefix + member.name(), namespace, List.of(), -1, true, false, false);
     }
     String bare = member.javaName().replaceFirst("^m?_(?=.)", "");
     String upper = Character.toUpperCase(bare.charAt(0)) + bare.substring(1);

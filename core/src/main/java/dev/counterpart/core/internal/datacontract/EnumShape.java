@@ -53,11 +53,11 @@ public final class EnumShape extends Shape {
 
   /** Returns the names that XML has for a value, to be joined by spaces. */
   public List<String> namesOf(Object value) {
-    long left = contract.numberOf(value);
-    String whole = contract.isFlags() ? names.nameOfNumber(left) : names.nameOf(value);
+    String whole = names.wholeNameOf(value);
     if (whole != null) {
       return List.of(whole);
     }
+    long left = contract.numberOf(value);
     List<String> parts = new ArrayList<>();
     for (Constant constant : contract.constants()) {
       String name = names.nameOf(constant.value());
@@ -80,7 +80,7 @@ public final class EnumShape extends Shape {
    * {@code @DataContract}.
    */
   public long markedNumberOf(Object value) {
-    if (!contract.has(DataContract.class)) {
+    if (!contract.has(DataContract.class) && contract.knownValueOf(value) != null) {
       namesOf(value);
     }
     return contract.numberOf(value);
@@ -90,7 +90,11 @@ public final class EnumShape extends Shape {
     return names.readXml(text);
   }
 
-  private SerializationException unmarked(Object value) {
+  private SerializationException unmarked(Object given) {
+    Object value = contract.knownValueOf(given);
+    if (value == null) {
+      return EnumNames.unnamed(contract, given);
+    }
     StringJoiner culprits = new StringJoiner(", ");
     for (Constant constant : contract.constants()) {
       if (names.nameOf(constant.value()) == null

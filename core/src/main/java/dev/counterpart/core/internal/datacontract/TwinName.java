@@ -2,6 +2,7 @@ package dev.counterpart.core.internal.datacontract;
 
 import dev.counterpart.annotations.ContractNamespace;
 import dev.counterpart.annotations.DataContract;
+import dev.counterpart.annotations.FrameworkType;
 import dev.counterpart.core.DataContractSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,10 @@ import java.util.List;
 public record TwinName(String namespace, List<String> nesting, String assembly) {
   /** Asks the settings, then {@code @ContractNamespace}. An assembly defaults to the namespace. */
   public static TwinName of(Class<?> type, DataContractSettings settings) {
+    FrameworkType stated = type.getAnnotation(FrameworkType.class);
+    if (stated != null) {
+      return new TwinName("System", List.of(nameOf(stated.value())), "mscorlib");
+    }
     Class<?> outer = type.getDeclaringClass();
     TwinName home = outer != null ? of(outer, settings) : ofPackage(type, settings);
     String given = settings.clrNames().get(type.getName());
@@ -39,6 +44,15 @@ public record TwinName(String namespace, List<String> nesting, String assembly) 
     String assembly = home != null && !home.assembly().isEmpty() ? home.assembly() : namespace;
     return new TwinName(
         namespace, List.of(), given == null ? assembly : assemblyIn(given, assembly));
+  }
+
+  private static String nameOf(FrameworkType.Kind kind) {
+    return switch (kind) {
+      case VALUE_TUPLE -> "ValueTuple";
+      case DB_NULL -> "DBNull";
+      case EXCEPTION -> "Exception";
+      default -> "Tuple";
+    };
   }
 
   private static String nameIn(String qualified) {

@@ -1,5 +1,6 @@
 package dev.counterpart.core.internal.text;
 
+import dev.counterpart.core.OpenEnum;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.model.EnumContract;
 import dev.counterpart.core.model.EnumContract.Constant;
@@ -63,10 +64,24 @@ public final class EnumNames {
     return faults;
   }
 
-  /** Returns a constant's name, or null if the format leaves it out. */
+  /** Returns the name of a constant or an unknown value, or null if it has none in this format. */
   @SuppressWarnings("EnumOrdinal")
   public @Nullable String nameOf(Object constant) {
+    if (constant instanceof OpenEnum<?> open) {
+      return open.known().isPresent()
+          ? nameOf(open.known().get())
+          : open.unknownName().orElse(null);
+    }
     return names[((Enum<?>) contract.enumClass().cast(constant)).ordinal()];
+  }
+
+  /** Returns the one name that a whole value has, even if it is a set of flags, or null. */
+  public @Nullable String wholeNameOf(Object value) {
+    boolean isName = value instanceof OpenEnum<?> open && open.unknownName().isPresent();
+    if (isName || (!contract.isFlags() && contract.knownValueOf(value) != null)) {
+      return nameOf(value);
+    }
+    return nameOfNumber(contract.numberOf(value));
   }
 
   /** Returns the name of the first constant with a number, or null. */
@@ -86,28 +101,44 @@ public final class EnumNames {
 
   /** Reads a name, or for flags, names with white space between them. */
   public Object readXml(String text) {
-    if (contract.isFlags()) {
-      return readFlags(text.isBlank() ? List.of() : List.of(text.strip().split("\\s+", -1)));
-    }
-    Constant constant = find(text);
-    constant = constant != null ? constant : find(text.strip());
-    if (constant == null) {
-      throw unknown(text);
-    }
-    return constant.value();
+    return read(
+        text,
+        contract.isFlags() && !text.isBlank()
+            ? List.of(text.strip().split("\\s+", -1))
+            : List.of());
   }
 
-  /** Returns the set of flags that some names stand for together. */
-  public Object readFlags(Iterable<String> parts) {
+  /**
+   * Reads a name, or the names of some flags. An open enum keeps a text that it does not know.
+   *
+   * @param flags the text's parts, if the enum is one of flags
+   */
+  public Object read(String text, List<String> flags) {
     long bits = 0;
-    for (String part : parts) {
-      Constant constant = find(part);
+    for (String name : contract.isFlags() ? flags : List.of(text)) {
+      Constant constant = find(name);
+      constant = constant != null ? constant : find(name.strip());
+      if (constant == null && contract.isOpen()) {
+        return OpenEnum.ofUnknownName(text);
+      }
       if (constant == null) {
-        throw unknown(part);
+        throw unknown(name);
+      }
+      if (!contract.isFlags()) {
+        return contract.valueOf(constant);
       }
       bits |= constant.number();
     }
     return valueOf(contract, bits);
+  }
+
+  /** Reads a name, or for flags, names with commas between them. */
+  public Object readList(String text) {
+    return read(
+        text,
+        contract.isFlags()
+            ? Arrays.stream(text.split(",", -1)).map(String::strip).toList()
+            : List.of());
   }
 
   public SerializationException unknown(String name) {
@@ -117,6 +148,16 @@ public final class EnumNames {
             + (known.size() > NAMES_SHOWN ? ", ..." : "");
     return Errors.misspelled(
         "a name of " + contract.enumClass().getSimpleName() + " (" + shown + ")", name);
+  }
+
+  /** Reports an unknown number where a name must be written. */
+  public static SerializationException unnamed(EnumContract contract, Object value) {
+    return new SerializationException(
+        "the number "
+            + value
+            + " has no name in "
+            + contract.enumClass().getSimpleName()
+            + ", and XML holds only names; add a constant for it");
   }
 
   /** Returns whether a text stands for a constant by its number, and not by a name. */
@@ -133,7 +174,7 @@ public final class EnumNames {
               + (contract.isFlags() ? "some flags" : "a constant")
               + " of "
               + contract.enumClass().getSimpleName(),
-          Long.toString(number));
+          number + "; declare an OpenEnum to keep such values");
     }
     return value;
   }

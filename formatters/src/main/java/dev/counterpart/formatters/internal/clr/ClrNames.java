@@ -1,8 +1,10 @@
 package dev.counterpart.formatters.internal.clr;
 
 import dev.counterpart.annotations.CollectionDataContract;
+import dev.counterpart.annotations.FrameworkType;
 import dev.counterpart.annotations.RuntimeSerializable;
 import dev.counterpart.core.DataContractSettings;
+import dev.counterpart.core.internal.datacontract.DataContracts;
 import dev.counterpart.core.internal.datacontract.Shape;
 import dev.counterpart.core.internal.datacontract.Site;
 import dev.counterpart.core.internal.datacontract.TwinName;
@@ -24,12 +26,14 @@ import org.w3c.dom.Node;
 
 /** Gives Java types the names of their .NET twins. Thread-safe. */
 public final class ClrNames {
+  private final DataContracts contracts;
   private final DataContractSettings settings;
   private final Format format;
   private final Map<DataType, ClrType> names = new ConcurrentHashMap<>();
 
-  ClrNames(DataContractSettings settings, Format format) {
-    this.settings = settings;
+  ClrNames(DataContracts contracts, Format format) {
+    this.contracts = contracts;
+    this.settings = contracts.settings();
     this.format = format;
   }
 
@@ -55,6 +59,12 @@ public final class ClrNames {
         List.of());
   }
 
+  /** Returns whether an array of arrays is written as one array with several dimensions. */
+  public boolean isRectangular(DataType type) {
+    return type.frameworkType() == FrameworkType.Kind.RECTANGULAR_ARRAY
+        && format != Format.NET_DATA_CONTRACT;
+  }
+
   /** Returns the layout of a list or a map, or null for an array. */
   public @Nullable Layout layoutOf(Shape collection) {
     return collection.type().rawClass().isArray()
@@ -72,7 +82,7 @@ public final class ClrNames {
   private ClrType of(DataType type) {
     ClrType name = names.get(type);
     if (name == null) {
-      name = nameOf(Contract.of(type, settings.surrogates()), type.isNullable());
+      name = nameOf(contracts.contractOf(type), type.isNullable());
       names.put(type, name);
     }
     return name;
@@ -98,6 +108,13 @@ public final class ClrNames {
       return ofClass(enumeration.enumClass());
     } else if (type.rawClass() == Node[].class) {
       return Framework.XML_NODE.array(1);
+    } else if (isRectangular(type)) {
+      DataType item = type;
+      int rank = 0;
+      for (; item.rawClass().isArray(); rank++) {
+        item = item.arguments().get(0);
+      }
+      return of(item).array(rank);
     } else if (type.rawClass().isArray()) {
       return of(type.arguments().get(0)).array(1);
     } else if (contract instanceof ListContract || contract instanceof MapContract) {

@@ -79,6 +79,11 @@ public final class ClrType {
     return key;
   }
 
+  /** Returns an array's number of dimensions, or 0 if this is no array. */
+  public int rank() {
+    return rank;
+  }
+
   public boolean is(ClrType other) {
     return key.equals(other.key);
   }

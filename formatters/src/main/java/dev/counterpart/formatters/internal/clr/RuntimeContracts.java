@@ -1,5 +1,6 @@
 package dev.counterpart.formatters.internal.clr;
 
+import dev.counterpart.annotations.FrameworkType;
 import dev.counterpart.annotations.RuntimeSerializable;
 import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.InvalidContractException;
@@ -67,7 +68,7 @@ public final class RuntimeContracts {
         format == Format.NET_DATA_CONTRACT
             ? new DataContracts(type, settings)
             : DataContracts.ofFields(type, settings);
-    this.names = new ClrNames(settings, format);
+    this.names = new ClrNames(contracts, format);
     var reachable = new ReachableTypes(contracts);
     var planning = new Planning<Shape>(type, true);
     Map<String, Class<?>> classes = new HashMap<>();
@@ -121,7 +122,9 @@ public final class RuntimeContracts {
           + " is generic, which SoapFormatter does not allow; give it a surrogate, or use another formatter";
     } else if (shape instanceof ClassShape object && !object.isValueType()) {
       for (ObjectContract level : object.contract().lineage()) {
-        if (!level.type().rawClass().isInterface() && !level.has(RuntimeSerializable.class)) {
+        if (!level.type().rawClass().isInterface()
+            && !level.has(RuntimeSerializable.class)
+            && !level.has(FrameworkType.class)) {
           return level
               + " is not @RuntimeSerializable, as its twin must be [Serializable]; mark it, or give it a surrogate";
         }

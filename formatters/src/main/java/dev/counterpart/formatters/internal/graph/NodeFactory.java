@@ -10,6 +10,7 @@ import dev.counterpart.core.internal.datacontract.PrimitiveShape;
 import dev.counterpart.core.internal.datacontract.Shape;
 import dev.counterpart.core.internal.datacontract.Site;
 import dev.counterpart.core.internal.plan.Fault;
+import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.Integers;
 import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.Callback;
@@ -31,6 +32,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -69,7 +71,7 @@ final class NodeFactory {
     } else if (shape instanceof BagShape bag) {
       return ofBag(bag, value);
     } else if (shape instanceof ListShape list) {
-      return ofList(list, value);
+      return names.isRectangular(list.type()) ? ofRectangle(list, value) : ofList(list, value);
     } else if (shape instanceof MapShape map) {
       return ofMap(map, value);
     }
@@ -78,13 +80,13 @@ final class NodeFactory {
 
   private Node ofEnum(EnumShape shape, Object value, boolean isRoot) {
     EnumContract contract = shape.contract();
-    long number = contract.numberOf(value);
+    Object known = contract.knownValueOf(value);
     if (contracts.format() == Format.SOAP && !isRoot) {
-      var text = new StringJoiner(", ").setEmptyValue("0");
+      var text = new StringJoiner(", ").setEmptyValue(known == null ? value.toString() : "0");
       for (EnumContract.Constant constant : contract.constants()) {
-        if (value instanceof Set<?> flags
+        if (known instanceof Set<?> flags
             ? flags.contains(constant.value())
-            : value == constant.value()) {
+            : known == constant.value()) {
           text.add(constant.name());
         }
       }
@@ -94,7 +96,7 @@ final class NodeFactory {
     return new ObjectNode(
         names.of(shape),
         List.of(Structs.ENUM_VALUE),
-        List.of(new ScalarNode(kind, Integers.checked(kind, number))));
+        List.of(new ScalarNode(kind, Integers.checked(kind, contract.numberOf(value)))));
   }
 
   private Node ofOffsetTime(ClassShape shape, Object twin) {
@@ -165,12 +167,40 @@ final class NodeFactory {
         names.layoutOf(shape) == null
             ? new ArrayNode(itemType, nodes)
             : collection(shape, items.size(), content -> nodes);
+    return new Opened(node, partsOf(items, item, nodes), () -> {});
+  }
+
+  private Opened ofRectangle(ListShape shape, Object value) {
+    List<Integer> lengths = new ArrayList<>();
+    List<@Nullable Object> items = Collections.singletonList(value);
+    Site item = shape.item();
+    for (Shape level = shape;
+        level instanceof ListShape rows && rows.type().rawClass().isArray();
+        level = item.shape()) {
+      int length = items.isEmpty() || items.get(0) == null ? 0 : Array.getLength(items.get(0));
+      List<@Nullable Object> inner = new ArrayList<>();
+      for (Object row : items) {
+        if (row == null || Array.getLength(row) != length) {
+          throw Errors.expected("a rectangular array", "a row that is null or has another length");
+        }
+        rows.contract().forEach(row, inner::add);
+      }
+      lengths.add(length);
+      items = inner;
+      item = rows.item();
+    }
+    List<@Nullable Node> nodes = new ArrayList<>(items.size());
     return new Opened(
-        node,
-        IntStream.range(0, items.size())
-            .mapToObj(i -> new Part(() -> items.get(i), item, nodes, e -> Fault.inItem(e, i)))
-            .iterator(),
+        new ArrayNode(names.ofItem(item), lengths, List.of(), nodes),
+        partsOf(items, item, nodes),
         () -> {});
+  }
+
+  private static Iterator<Part> partsOf(
+      List<@Nullable Object> items, Site item, List<@Nullable Node> nodes) {
+    return IntStream.range(0, items.size())
+        .mapToObj(i -> new Part(() -> items.get(i), item, nodes, e -> Fault.inItem(e, i)))
+        .iterator();
   }
 
   private Opened ofMap(MapShape shape, Object value) {

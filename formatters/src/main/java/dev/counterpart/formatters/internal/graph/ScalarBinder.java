@@ -19,7 +19,6 @@ import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,16 +67,7 @@ final class ScalarBinder {
 
   Object read(Node node, EnumContract contract) {
     if (node instanceof TextNode text && !EnumNames.isNumber(text.text().strip())) {
-      EnumNames names = enumNames.computeIfAbsent(contract, ScalarBinder::namesOf);
-      List<String> parts = Arrays.stream(text.text().split(",", -1)).map(String::strip).toList();
-      if (contract.isFlags()) {
-        return names.readFlags(parts);
-      }
-      EnumContract.Constant constant = names.find(text.text().strip());
-      if (constant == null) {
-        throw names.unknown(text.text());
-      }
-      return constant.value();
+      return enumNames.computeIfAbsent(contract, ScalarBinder::namesOf).readList(text.text());
     }
     Node number =
         node instanceof ObjectNode object ? graph.resolve(object.member(Structs.ENUM_VALUE)) : node;

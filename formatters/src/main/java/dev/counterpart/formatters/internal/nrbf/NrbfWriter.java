@@ -185,8 +185,9 @@ public final class NrbfWriter {
     ClrType itemType = node.itemType();
     int sort = sortOf(itemType);
     int library = sort == Records.OF_CLASS ? libraryOf(itemType) : 0;
+    List<Integer> lengths = node.lengths();
     int record =
-        switch (sort) {
+        switch (lengths.size() > 1 ? Records.OF_CLASS : sort) {
           case Records.OF_PRIMITIVE -> Records.PRIMITIVE_ARRAY;
           case Records.OF_STRING -> Records.STRING_ARRAY;
           case Records.OF_OBJECT -> Records.OBJECT_ARRAY;
@@ -194,10 +195,11 @@ public final class NrbfWriter {
         };
     start(record, idOf(node));
     if (record == Records.ARRAY) {
-      out.writeByte(itemType.item() == null ? Records.SINGLE : Records.JAGGED);
-      out.writeInt(1);
+      int oneDimension = itemType.item() == null ? Records.SINGLE : Records.JAGGED;
+      out.writeByte(lengths.size() > 1 ? Records.RECTANGULAR : oneDimension);
+      out.writeInt(lengths.size());
     }
-    out.writeInt(node.items().size());
+    lengths.forEach(out::writeInt);
     if (record == Records.ARRAY) {
       out.writeByte(sort);
     }
@@ -230,7 +232,7 @@ public final class NrbfWriter {
 
   private static int sortOf(ClrType type) {
     ClrType item = type.item();
-    if (item != null && item.item() == null) {
+    if (item != null && item.item() == null && type.rank() == 1) {
       return switch (sortOf(item)) {
         case Records.OF_PRIMITIVE -> Records.OF_PRIMITIVE_ARRAY;
         case Records.OF_STRING -> Records.OF_STRING_ARRAY;

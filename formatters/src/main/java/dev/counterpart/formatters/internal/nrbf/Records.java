@@ -34,6 +34,7 @@ final class Records {
 
   static final int SINGLE = 0;
   static final int JAGGED = 1;
+  static final int RECTANGULAR = 2;
 
   /** Of an array's six shapes, this one and those after it state lower bounds. */
   static final int FIRST_WITH_BOUNDS = 3;

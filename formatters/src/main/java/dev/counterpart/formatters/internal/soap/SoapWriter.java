@@ -135,7 +135,8 @@ public final class SoapWriter {
     ClrType itemType = array.itemType();
     QName name = itemType.item() == null ? SoapNames.of(itemType) : SoapNames.inClr(itemType);
     String brackets =
-        itemType.key().substring(itemType.name().length()) + "[" + array.items().size() + "]";
+        itemType.key().substring(itemType.name().length())
+            + array.lengths().toString().replace(" ", "");
     out.attribute(
         "SOAP-ENC",
         "arrayType",

@@ -5,6 +5,7 @@ import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
@@ -57,6 +58,12 @@ public abstract class Codec {
   /** Returns null if the type cannot be a key. */
   public @Nullable Keys keys() {
     return null;
+  }
+
+  /** Returns the codecs that this one leaves parts of its values to. */
+  public List<Codec> parts() {
+    Codec other = describedBy();
+    return other == null ? List.of() : List.of(other);
   }
 
   /**

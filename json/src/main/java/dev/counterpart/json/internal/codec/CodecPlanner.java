@@ -3,13 +3,16 @@ package dev.counterpart.json.internal.codec;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.counterpart.annotations.JsonConverter;
 import dev.counterpart.annotations.JsonExtensionData;
 import dev.counterpart.annotations.JsonNumberHandling;
 import dev.counterpart.annotations.JsonPropertyName;
 import dev.counterpart.annotations.JsonRequired;
 import dev.counterpart.annotations.SerializedAs;
+import dev.counterpart.core.DotNetException;
 import dev.counterpart.core.InvalidContractException;
+import dev.counterpart.core.OpenEnum;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.plan.Planning;
 import dev.counterpart.core.model.Annotated;
@@ -24,6 +27,7 @@ import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.OptionalContract;
 import dev.counterpart.core.model.ScalarContract;
 import dev.counterpart.core.model.ScalarKind;
+import dev.counterpart.json.internal.rules.Annotations;
 import dev.counterpart.json.internal.rules.Creators;
 import dev.counterpart.json.internal.rules.CustomForms;
 import dev.counterpart.json.internal.rules.DatabindAnnotations;
@@ -33,6 +37,7 @@ import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.rules.Style;
 import dev.counterpart.json.internal.rules.ValueMarks;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -213,6 +218,7 @@ public final class CodecPlanner {
     DataType type = contract.type();
     if (contract instanceof CustomContract
         || contract instanceof ScalarContract
+        || type.rawClass() == OpenEnum.class
         || type.rawClass().getClassLoader() == null
         || type.rawClass().isArray()) {
       return formatted(contract, style, isRoot);
@@ -271,19 +277,25 @@ public final class CodecPlanner {
       Codec standIn = waitingOn(custom.type(), () -> codec(custom.surrogateType(), style));
       return new StandInCodec(
           custom.type(), standIn, custom::toSurrogate, standIn, custom::fromSurrogate, settings);
-    } else if (contract instanceof ListContract list) {
+    } else if (contract instanceof ListContract || contract instanceof MapContract) {
+      return collection(contract, style);
+    }
+    return object((ObjectContract) contract, style, isRoot);
+  }
+
+  private CompositeCodec collection(Contract contract, Style style) {
+    if (contract instanceof ListContract list) {
       var codec = new ListCodec(list, settings);
       planning.readFault(list.readFault());
       planning.later(() -> codec.link(part("[]", true, list.itemType(), style)));
       return codec;
-    } else if (contract instanceof MapContract map) {
-      var codec = new MapCodec(map, style, settings);
-      planning.readFault(map.readFault());
-      planning.later(
-          () -> codec.link(keysOf(map.keyType()), part("[]", true, map.valueType(), style)));
-      return codec;
     }
-    return object((ObjectContract) contract, style, isRoot);
+    var map = (MapContract) contract;
+    var codec = new MapCodec(map, style, settings);
+    planning.readFault(map.readFault());
+    planning.later(
+        () -> codec.link(keysOf(map.keyType()), part("[]", true, map.valueType(), style)));
+    return codec;
   }
 
   /** A converter that has no keys leaves them to the built-in rules, as in .NET. */
@@ -310,6 +322,8 @@ public final class CodecPlanner {
     Class<?> raw = contract.type().rawClass();
     if (raw == Object.class || raw == Number.class) {
       return new UntypedCodec(contract.type(), codecs, style.numbers());
+    } else if (DotNetException.class.isAssignableFrom(raw)) {
+      return new NamedValuesCodec(contract, this);
     } else if (raw == Element.class) {
       throw new InvalidContractException(
           "a DOM Element has no form in System.Text.Json; give it a converter, or mark the member @JsonIgnore");
@@ -328,7 +342,7 @@ public final class CodecPlanner {
                       type.equals(contract.type()) ? "" : " (as " + type + ")",
                       true,
                       () -> subtype(type, style)));
-      planning.later(() -> codec.check(planning));
+      planning.last(() -> codec.check(planning));
       return codec;
     }
     boolean unreadable = contract.isAbstract() && !Creators.canCreateAbstract(contract);
@@ -348,7 +362,14 @@ public final class CodecPlanner {
     return byOwnClass ? new OwnClassCodec(codec, codecs) : codec;
   }
 
-  private ObjectCodec subtype(DataType type, Style style) {
+  private CompositeCodec subtype(DataType type, Style style) {
+    Contract contract = settings.contractOf(type);
+    if ((contract instanceof ListContract || contract instanceof MapContract)
+        && !CustomForms.has(type, settings)
+        && Annotations.inherited(ObjectContract.viewOf(type), JsonTypeInfo.class) == null) {
+      return (CompositeCodec)
+          planning.plan(type, List.of("subtype", style.key()), () -> collection(contract, style));
+    }
     return plainObject(
         type, ObjectView.of(style), "a discriminator; give the base type a converter");
   }

@@ -3,6 +3,7 @@ package dev.counterpart.json.internal.codec;
 import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
 import dev.counterpart.annotations.JsonStringEnumMemberName;
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.OpenEnum;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.datacontract.EnumShape;
 import dev.counterpart.core.internal.text.Cursor;
@@ -16,7 +17,6 @@ import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -54,7 +54,10 @@ public final class EnumCodec extends Codec implements Codec.Keys {
     Object marked = null;
     for (Constant constant : contract.constants()) {
       marked =
-          marked == null && constant.has(JsonEnumDefaultValue.class) && !contract.isFlags()
+          marked == null
+                  && constant.has(JsonEnumDefaultValue.class)
+                  && !contract.isFlags()
+                  && !contract.isOpen()
               ? constant.value()
               : marked;
     }
@@ -97,6 +100,12 @@ public final class EnumCodec extends Codec implements Codec.Keys {
     return all;
   }
 
+  /** Returns whether an annotation names a constant, so that no policy applies to it. */
+  boolean isNamedExplicitly(Object constant) {
+    return contract.constants().stream()
+        .anyMatch(each -> each.value() == constant && each.has(JsonStringEnumMemberName.class));
+  }
+
   /** Returns the faults that matter once names are written. */
   public List<String> faults() {
     return writesNames ? names.faults() : List.of();
@@ -119,13 +128,13 @@ public final class EnumCodec extends Codec implements Codec.Keys {
     Constant constant = names.find(text);
     constant = constant != null ? constant : names.find(text.strip());
     if (constant != null) {
-      return contract.isFlags() ? valueOf(constant.number()) : constant.value();
+      return contract.valueOf(constant);
     } else if (readsNumbers
         && EnumNames.isNumber(text.strip())
         && text.strip().chars().skip(1).allMatch(Character::isDigit)) {
       return valueOf(Integers.readBits(ScalarKind.INT64, Cursor.of(text.strip())));
-    } else if (contract.isFlags()) {
-      return names.readFlags(Arrays.stream(text.split(",", -1)).map(String::strip).toList());
+    } else if (contract.isFlags() || contract.isOpen()) {
+      return names.readList(text);
     } else if (fallback != null) {
       return fallback;
     }
@@ -151,7 +160,8 @@ public final class EnumCodec extends Codec implements Codec.Keys {
 
   @Override
   public void write(TokenWriter out, Object value) {
-    String name = writesNames ? nameOf(value) : null;
+    boolean onlyHasName = value instanceof OpenEnum<?> open && open.unknownName().isPresent();
+    String name = writesNames || onlyHasName ? nameOf(value) : null;
     if (name != null) {
       out.string(name);
     } else {
@@ -173,21 +183,19 @@ public final class EnumCodec extends Codec implements Codec.Keys {
   /** Returns the name or number that each constant is written as; none for flags, which combine. */
   List<Object> allWritten() {
     Set<Object> all = new LinkedHashSet<>();
-    for (Constant constant : contract.isFlags() ? List.<Constant>of() : contract.constants()) {
+    for (Constant constant :
+        contract.isFlags() || contract.isOpen() ? List.<Constant>of() : contract.constants()) {
       all.add(writesNames ? Objects.requireNonNull(nameOf(constant.value())) : constant.number());
     }
     return List.copyOf(all);
   }
 
   private @Nullable String nameOf(Object value) {
-    if (!contract.isFlags()) {
-      return names.nameOf(value);
-    }
-    long left = contract.numberOf(value);
-    String whole = names.nameOfNumber(left);
-    if (whole != null || left == 0) {
+    String whole = names.wholeNameOf(value);
+    if (whole != null || !contract.isFlags() || contract.numberOf(value) == 0) {
       return whole;
     }
+    long left = contract.numberOf(value);
     var parts = new StringJoiner(", ");
     for (Constant constant : widestFirst) {
       if (constant.number() != 0 && (left & constant.number()) == constant.number()) {

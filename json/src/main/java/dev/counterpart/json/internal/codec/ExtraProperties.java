@@ -73,6 +73,19 @@ final class ExtraProperties {
     }
   }
 
+  /** Returns whether a string can be kept here, and found again. */
+  boolean holdsText() {
+    return source != null
+        && writer != null
+        && writer.type.rawClass().isAssignableFrom(String.class);
+  }
+
+  @Nullable Object valueOf(Object owner, String name) {
+    return source != null && source.get(owner) instanceof Map<?, ?> extras
+        ? extras.get(name)
+        : null;
+  }
+
   /** Reads from the value's first token. */
   @Nullable Object readValue(TokenReader in) {
     boolean outermost = in.startKeeping();

@@ -1,20 +1,24 @@
 package dev.counterpart.json.internal.codec;
 
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.plan.ReadObjects;
 import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.model.DataType;
 import dev.counterpart.json.internal.rules.Hierarchy;
 import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.tokens.TokenReader;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
 /** The metadata of one object that is being read: its id and its discriminator. */
-final class Header {
+public final class Header {
   private final boolean preserves;
   private final @Nullable String typeProperty;
   private @Nullable String id;
   private TokenReader.@Nullable Scalar discriminator;
   private boolean discriminatorLed;
+  private boolean keepsDiscriminator;
 
   // Whether each was found by looking ahead, and so is still to be met among the members.
   private boolean idAhead;
@@ -77,12 +81,31 @@ final class Header {
     return header;
   }
 
-  @Nullable String id() {
-    return id;
+  /** Starts the object that has this header, if it has an id. */
+  static ReadObjects.@Nullable Entry define(
+      @Nullable Header header, TokenReader in, DataType type) {
+    return header == null || header.id == null ? null : in.references().define(header.id, type);
   }
 
   TokenReader.@Nullable Scalar discriminator() {
     return discriminator;
+  }
+
+  /** Makes the discriminator a part of the object's extension data. */
+  Header keepingDiscriminator() {
+    keepsDiscriminator = true;
+    return this;
+  }
+
+  /** Adds the discriminator to an object's extension data, if it belongs there. */
+  void keepDiscriminatorIn(Map<String, @Nullable Object> extras) {
+    if (keepsDiscriminator && discriminator != null && typeProperty != null) {
+      extras.put(
+          typeProperty,
+          discriminator.token() == JsonToken.VALUE_NUMBER_INT && discriminator.text().length() < 10
+              ? (Object) Integer.valueOf(discriminator.text())
+              : discriminator.text());
+    }
   }
 
   boolean isDiscriminator(String name) {

@@ -5,14 +5,16 @@ import dev.counterpart.core.internal.plan.HashGuard;
 import dev.counterpart.core.internal.plan.ReadObjects;
 import dev.counterpart.core.model.ListContract;
 import dev.counterpart.json.internal.rules.Settings;
+import dev.counterpart.json.internal.tokens.Name;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
 import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
 /** A collection, array or stream. */
-final class ListCodec extends Codec {
+final class ListCodec extends CompositeCodec {
   final ListContract contract;
   private final boolean preserves;
   private final boolean ignoresCycles;
@@ -48,6 +50,31 @@ final class ListCodec extends Codec {
       throw in.unexpected("$values, with the items of " + type);
     }
     return readValues(in, entry);
+  }
+
+  @Override
+  public Object readBody(TokenReader in, @Nullable Header header) {
+    ReadObjects.Entry entry = Header.define(header, in, type);
+    Object value = null;
+    for (String name; (name = in.nextName()) != null; ) {
+      boolean isValues = value == null && name.equals(References.VALUES.text());
+      if (!isValues && (header == null || !header.accounts(name, in))) {
+        throw in.unexpected("$values, with the items of " + type);
+      }
+      in.next();
+      if (isValues) {
+        value = readItems(in, entry);
+      } else {
+        in.skipValue();
+      }
+    }
+    if (value == null) {
+      throw in.unexpected("$values, with the items of " + type);
+    }
+    if (entry != null) {
+      in.references().complete(entry, value);
+    }
+    return value;
   }
 
   /** Reads from the name {@code $values} to the end of its object. */
@@ -92,11 +119,18 @@ final class ListCodec extends Codec {
 
   @Override
   public void write(TokenWriter out, Object value) {
+    write(out, value, null, null);
+  }
+
+  @Override
+  public void write(
+      TokenWriter out, Object value, @Nullable Name typeProperty, @Nullable Object discriminator) {
     if (ignoresCycles && out.isInside(value)) {
       out.nul();
-    } else if (!hasId) {
+    } else if (!hasId && discriminator == null) {
       writeItems(out, value, value);
-    } else if (References.begin(out, value)) {
+    } else if (References.begin(out, value, hasId)) {
+      writeDiscriminator(out, typeProperty, discriminator);
       out.name(References.VALUES);
       writeItems(out, value, null);
       out.endObject();
@@ -124,5 +158,10 @@ final class ListCodec extends Codec {
     } catch (RuntimeException e) {
       throw Fault.inItem(e, index);
     }
+  }
+
+  @Override
+  public List<Codec> parts() {
+    return List.of(item);
   }
 }

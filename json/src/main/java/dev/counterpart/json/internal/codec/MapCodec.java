@@ -11,10 +11,12 @@ import dev.counterpart.core.model.MapContract;
 import dev.counterpart.json.internal.rules.Inclusion;
 import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.rules.Style;
+import dev.counterpart.json.internal.tokens.Name;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
 /** A map, as an object with its keys for names. */
-final class MapCodec extends Codec {
+final class MapCodec extends CompositeCodec {
   final MapContract contract;
   private final UnaryOperator<String> keyPolicy;
   private final boolean preserves;
@@ -63,11 +65,16 @@ final class MapCodec extends Codec {
     Object target = preserves ? References.readRef(in, type) : null;
     return target != null
         ? target
-        : readEntries(in, preserves ? References.define(in, type) : null);
+        : readEntries(in, preserves ? References.define(in, type) : null, null);
+  }
+
+  @Override
+  public Object readBody(TokenReader in, @Nullable Header header) {
+    return readEntries(in, Header.define(header, in, type), header);
   }
 
   /** Reads from after any id to the object's end. */
-  Object readEntries(TokenReader in, ReadObjects.@Nullable Entry entry) {
+  Object readEntries(TokenReader in, ReadObjects.@Nullable Entry entry, @Nullable Header header) {
     Map<?, ?> buffer = contract.newBuffer();
     if (entry != null && contract.fillsInPlace()) {
       entry.exists(buffer);
@@ -77,7 +84,11 @@ final class MapCodec extends Codec {
     HashGuard guard = HashGuard.of(buffer, contract, contract.keyType(), in);
     for (String name; (name = in.nextName()) != null; ) {
       try {
-        if (preserves && References.isMetadata(name)) {
+        if (header != null && header.accounts(name, in)) {
+          in.next();
+          in.skipValue();
+          continue;
+        } else if (preserves && References.isMetadata(name)) {
           throw References.misplaced(name);
         }
         Object key = Objects.requireNonNull(keys).read(name, in.limits());
@@ -101,21 +112,30 @@ final class MapCodec extends Codec {
 
   @Override
   public void write(TokenWriter out, Object value) {
+    write(out, value, null, null);
+  }
+
+  @Override
+  public void write(
+      TokenWriter out, Object value, @Nullable Name typeProperty, @Nullable Object discriminator) {
     if (ignoresCycles && out.isInside(value)) {
       out.nul();
       return;
-    } else if (!preserves || !contract.fillsInPlace()) {
-      out.beginObject(value);
-    } else if (!References.begin(out, value)) {
+    } else if (!References.begin(out, value, preserves && contract.fillsInPlace())) {
       return;
     }
+    writeDiscriminator(out, typeProperty, discriminator);
     Keys names = Objects.requireNonNull(keys);
     // Only the built-in spellings are sure to give distinct keys distinct names.
     Set<String> written =
         keyPolicy == Settings.AS_TYPED
+                && typeProperty == null
                 && (names instanceof ScalarCodec || names instanceof EnumCodec)
             ? null
             : new HashSet<>();
+    if (written != null && typeProperty != null) {
+      written.add(typeProperty.text());
+    }
     for (Map.Entry<?, ?> entry : contract.entries(value).entrySet()) {
       if (omitted == null || !omitted.test(entry.getValue())) {
         writeEntry(out, names, MapShape.requireKey(entry.getKey()), entry.getValue(), written);
@@ -131,7 +151,13 @@ final class MapCodec extends Codec {
       @Nullable Object value,
       @Nullable Set<String> written) {
     String name = names.write(key, out.limits());
-    name = key instanceof String || key instanceof Enum<?> ? keyPolicy.apply(name) : name;
+    boolean isRenamed =
+        keyPolicy != Settings.AS_TYPED
+            && (key instanceof String
+                || (key instanceof Enum<?>
+                    && !(names instanceof EnumCodec constants
+                        && constants.isNamedExplicitly(key))));
+    name = isRenamed ? keyPolicy.apply(name) : name;
     try {
       if (preserves && References.isMetadata(name)) {
         throw new SerializationException(
@@ -147,5 +173,10 @@ final class MapCodec extends Codec {
     } catch (RuntimeException e) {
       throw Fault.inMember(e, name);
     }
+  }
+
+  @Override
+  public List<Codec> parts() {
+    return List.of(values);
   }
 }

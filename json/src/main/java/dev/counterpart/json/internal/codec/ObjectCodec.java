@@ -11,7 +11,6 @@ import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.Callback;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.Proxies;
-import dev.counterpart.json.internal.rules.Hierarchy;
 import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.tokens.Name;
 import dev.counterpart.json.internal.tokens.TokenReader;
@@ -23,11 +22,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
 /** An object with the properties of exactly one type. */
-final class ObjectCodec extends Codec {
+final class ObjectCodec extends CompositeCodec {
   private static final Property[] NONE = {};
 
   final ObjectContract contract;
@@ -46,6 +46,9 @@ final class ObjectCodec extends Codec {
   boolean refusesUnknown;
   private boolean awaitsArguments;
   private boolean hasUnwrapped;
+
+  /** Whether this is a fallback type, whose extension data holds the discriminator. */
+  boolean keepsDiscriminator;
 
   /** Why a subtype cannot be written, or null. */
   @Nullable String writeFault;
@@ -126,7 +129,7 @@ final class ObjectCodec extends Codec {
     Object target = preserves ? References.readRef(in, type) : null;
     return target != null
         ? target
-        : readMembers(in, preserves ? Header.read(in, settings, null) : null);
+        : readBody(in, preserves ? Header.read(in, settings, null) : null);
   }
 
   /** Sets the members of an object that exists. */
@@ -136,20 +139,22 @@ final class ObjectCodec extends Codec {
         in, preserves ? Header.read(in, settings, null) : null, assembler().start(existing));
   }
 
-  /** Reads from after the leading metadata to the object's end. */
-  Object readMembers(TokenReader in, @Nullable Header header) {
+  @Override
+  public Object readBody(TokenReader in, @Nullable Header header) {
     Object read = reading == null ? assembler().start() : reading.read(in, in.depth());
     return read instanceof Draft draft ? readMembers(in, header, draft) : read;
   }
 
   private Object readMembers(TokenReader in, @Nullable Header header, Draft draft) {
-    String id = header == null ? null : header.id();
-    ReadObjects.Entry entry = id == null ? null : in.references().define(id, type);
+    ReadObjects.Entry entry = Header.define(header, in, type);
     if (entry != null) {
       entry.exists(draft.instance());
     }
     Map<String, @Nullable Object> extras =
         extra == null || extra.reader == null ? null : new LinkedHashMap<>();
+    if (extras != null && header != null) {
+      header.keepDiscriminatorIn(extras);
+    }
     UnwrappedDrafts unwrapped = hasUnwrapped ? new UnwrappedDrafts(this) : null;
     for (int expected = draft.filled(); ; ) {
       boolean asExpected =
@@ -250,21 +255,16 @@ final class ObjectCodec extends Codec {
     write(out, value.getClass() == type.rawClass() ? value : Proxies.entityOf(value), null, null);
   }
 
-  /** Writes the object, with a discriminator if one is given. */
-  void write(
+  @Override
+  public void write(
       TokenWriter out, Object value, @Nullable Name typeProperty, @Nullable Object discriminator) {
     if (ignoresCycles && out.isInside(value)) {
       out.nul();
       return;
-    } else if (!preserves) {
-      out.beginObject(value);
-    } else if (!References.begin(out, value)) {
+    } else if (!References.begin(out, value, preserves)) {
       return;
     }
-    if (typeProperty != null && discriminator != null) {
-      out.name(typeProperty);
-      Hierarchy.writeDiscriminator(out, discriminator);
-    }
+    writeDiscriminator(out, typeProperty, discriminator);
     boolean unbuildable = preserves && awaitsArguments;
     if (unbuildable) {
       out.references().beginUnbuildable(value);
@@ -283,16 +283,29 @@ final class ObjectCodec extends Codec {
     contract.call(Callback.SERIALIZING, value);
     writing.write(out, value, out.depth());
     if (extra != null) {
+      // A discriminator that was kept as extension data has been written first.
+      boolean wroteKept =
+          keepsDiscriminator
+              && typeProperty != null
+              && keptDiscriminator(value, typeProperty) != null;
       extra.write(
           out,
           value,
-          this::isKeptAsExtra,
+          name ->
+              isKeptAsExtra(name)
+                  || (wroteKept && name.equals(Objects.requireNonNull(typeProperty).text())),
           name ->
               isWritten(name)
                   || (typeProperty != null && name.equals(typeProperty.text()))
                   || (preserves && References.isMetadata(name)));
     }
     contract.call(Callback.SERIALIZED, value);
+  }
+
+  /** Returns the discriminator in an object's extension data, or null. */
+  @Nullable Object keptDiscriminator(Object value, Name typeProperty) {
+    Object kept = extra == null ? null : extra.valueOf(value, typeProperty.text());
+    return kept instanceof String || kept instanceof Integer ? kept : null;
   }
 
   private boolean isKeptAsExtra(String name) {
@@ -303,5 +316,14 @@ final class ObjectCodec extends Codec {
   private boolean isWritten(String name) {
     Property property = property(name);
     return property != null && property.writer != null && property.name.text().equals(name);
+  }
+
+  @Override
+  public List<Codec> parts() {
+    List<Codec> parts = new ArrayList<>();
+    for (Property property : properties) {
+      Stream.of(property.reader, property.writer).filter(Objects::nonNull).forEach(parts::add);
+    }
+    return parts;
   }
 }

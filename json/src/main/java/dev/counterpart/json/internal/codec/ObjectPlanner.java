@@ -68,6 +68,14 @@ final class ObjectPlanner {
     PropertyOrder.sort(properties, contract, planner.codecs.dialect);
     for (Property property : properties) {
       property.isKeptAsExtra &= extra != null && extra.reader != null;
+      if (settings.has(Settings.Flag.PRESERVE_REFERENCES)
+          && References.isMetadata(property.name.text())
+          && (property.writer != null || property.reader != null)) {
+        planning.fault(
+            "a member is named "
+                + property.name
+                + ", which is reserved while references are preserved; rename it with @JsonPropertyName");
+      }
     }
     if (properties.stream().anyMatch(property -> property.unwrapped != null)) {
       planning.last(() -> refuseNamesakes(codec));

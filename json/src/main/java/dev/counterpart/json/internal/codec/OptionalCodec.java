@@ -3,6 +3,7 @@ package dev.counterpart.json.internal.codec;
 import dev.counterpart.core.model.OptionalContract;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
+import java.util.List;
 
 /** An Optional, as its value or null. */
 final class OptionalCodec extends Codec {
@@ -28,5 +29,10 @@ final class OptionalCodec extends Codec {
   @Override
   public void write(TokenWriter out, Object holder) {
     value.writeOrNull(out, contract.unwrap(holder));
+  }
+
+  @Override
+  public List<Codec> parts() {
+    return List.of(value);
   }
 }

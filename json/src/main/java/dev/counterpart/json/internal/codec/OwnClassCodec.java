@@ -4,6 +4,7 @@ import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.Proxies;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
+import java.util.List;
 
 /** A declared type whose values are written by their own classes, and read as declared. */
 final class OwnClassCodec extends Codec {
@@ -27,5 +28,10 @@ final class OwnClassCodec extends Codec {
     Class<?> actual = DataType.classOf(value);
     (actual == type.rawClass() ? declared : codecs.forRoot(type.subtype(actual), false))
         .write(out, value);
+  }
+
+  @Override
+  public List<Codec> parts() {
+    return List.of(declared);
   }
 }

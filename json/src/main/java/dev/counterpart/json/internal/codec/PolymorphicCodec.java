@@ -6,7 +6,6 @@ import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.plan.Planning;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.DataType;
-import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.Proxies;
 import dev.counterpart.json.internal.rules.Hierarchy;
 import dev.counterpart.json.internal.rules.Settings;
@@ -28,24 +27,24 @@ import tools.jackson.core.JsonToken;
 final class PolymorphicCodec extends Codec {
   private static final int NAMES_SHOWN = 12;
 
-  record Case(ObjectCodec codec, @Nullable Object discriminator, boolean isWritten) {}
+  record Case(CompositeCodec codec, @Nullable Object discriminator, boolean isWritten) {}
 
   final Hierarchy hierarchy;
   private final Dialect dialect;
   private final Settings settings;
   private final boolean preserves;
   final Map<Class<?>, Case> byClass = new LinkedHashMap<>();
-  private final Map<String, ObjectCodec> byName = new LinkedHashMap<>();
-  private final Map<String, ObjectCodec> byNumber = new LinkedHashMap<>();
+  private final Map<String, CompositeCodec> byName = new LinkedHashMap<>();
+  private final Map<String, CompositeCodec> byNumber = new LinkedHashMap<>();
 
   /** The types that keep the discriminator as extension data, and write it from there. */
-  private final Set<ObjectCodec> keepers = new HashSet<>();
+  private final Set<CompositeCodec> keepers = new HashSet<>();
 
   /** For the objects whose only metadata is the discriminator that leads them. */
   private final Header led;
 
-  private final ObjectCodec base;
-  private final @Nullable ObjectCodec fallback;
+  private final CompositeCodec base;
+  private final @Nullable CompositeCodec fallback;
 
   /**
    * @param codecs gives the codec of exactly one type
@@ -54,7 +53,7 @@ final class PolymorphicCodec extends Codec {
       Hierarchy hierarchy,
       Dialect dialect,
       Settings settings,
-      Function<DataType, ObjectCodec> codecs) {
+      Function<DataType, CompositeCodec> codecs) {
     super(hierarchy.declared.type());
     this.hierarchy = hierarchy;
     this.dialect = dialect;
@@ -64,7 +63,7 @@ final class PolymorphicCodec extends Codec {
     this.base = codecs.apply(type);
     this.fallback = hierarchy.fallback == null ? null : codecs.apply(hierarchy.fallback);
     for (Hierarchy.Subtype subtype : hierarchy.subtypes) {
-      ObjectCodec codec = codecs.apply(subtype.type());
+      CompositeCodec codec = codecs.apply(subtype.type());
       byClass.putIfAbsent(
           subtype.type().rawClass(),
           new Case(
@@ -89,7 +88,10 @@ final class PolymorphicCodec extends Codec {
     boolean anyMember = false;
     for (Map.Entry<Class<?>, Case> entry : byClass.entrySet()) {
       Case given = entry.getValue();
-      Property namesake = given.codec.property(hierarchy.property.text());
+      Property namesake =
+          given.codec instanceof ObjectCodec object
+              ? object.property(hierarchy.property.text())
+              : null;
       boolean byMember = namesake != null && namesake.writer != null;
       if (namesake != null && byMember && hierarchy.placement == Hierarchy.Placement.PROPERTY) {
         planning.fault(
@@ -102,6 +104,9 @@ final class PolymorphicCodec extends Codec {
       }
       if (namesake == null && keepsAsExtra(given.codec)) {
         keepers.add(given.codec);
+        if (hierarchy.jackson == null && given.codec instanceof ObjectCodec keeper) {
+          keeper.keepsDiscriminator = true;
+        }
       }
       anyMember |= namesake != null;
       entry.setValue(
@@ -110,16 +115,21 @@ final class PolymorphicCodec extends Codec {
     hierarchy.isAlsoMember &= anyMember || !keepers.isEmpty();
   }
 
-  private boolean keepsAsExtra(ObjectCodec codec) {
-    return hierarchy.jackson != null
-        && hierarchy.jackson.visible()
-        && !preserves
-        && staysUnnamed(codec)
-        && ExtraPlanner.keepsUnknown(ObjectContract.viewOf(codec.type));
+  private boolean keepsAsExtra(CompositeCodec codec) {
+    // Our own fallback type has no discriminator to write but the one that it was read with.
+    boolean seesIt =
+        hierarchy.jackson == null
+            ? codec == fallback
+                && Objects.requireNonNull(byClass.get(codec.type.rawClass())).discriminator == null
+            : hierarchy.jackson.visible() && !preserves && staysUnnamed(codec);
+    return seesIt
+        && codec instanceof ObjectCodec object
+        && ExtraPlanner.keepsUnknown(object.contract)
+        && (hierarchy.jackson != null || (object.extra != null && object.extra.holdsText()));
   }
 
   /** Returns whether Jackson adds no discriminator to a type's objects. */
-  private boolean staysUnnamed(ObjectCodec codec) {
+  private boolean staysUnnamed(CompositeCodec codec) {
     JsonTypeInfo info = hierarchy.jackson;
     boolean isFallback = codec.type.equals(hierarchy.fallback);
     if (hierarchy.placement == Hierarchy.Placement.EXISTING_PROPERTY) {
@@ -139,16 +149,19 @@ final class PolymorphicCodec extends Codec {
     if (target != null) {
       return target;
     }
-    if (!preserves && !hierarchy.isAlsoMember) {
+    if (!preserves && !hierarchy.isAlsoMember && keepers.isEmpty()) {
       if (in.nextIs(hierarchy.property)) {
-        return select(in.next(), in.text()).readMembers(in, led);
+        return select(in.next(), in.text()).readBody(in, led);
       }
       in.unread();
     }
     Header header = Header.read(in, settings, hierarchy);
     TokenReader.Scalar found = header.discriminator();
-    ObjectCodec codec = found == null ? selectUnnamed() : select(found.token(), found.text());
-    return codec.readMembers(in, keepers.contains(codec) ? null : header);
+    CompositeCodec codec = found == null ? selectUnnamed() : select(found.token(), found.text());
+    if (keepers.contains(codec) && hierarchy.jackson == null) {
+      return codec.readBody(in, header.keepingDiscriminator());
+    }
+    return codec.readBody(in, keepers.contains(codec) ? null : header);
   }
 
   private Object readWrapped(TokenReader in) {
@@ -157,7 +170,7 @@ final class PolymorphicCodec extends Codec {
     if (in.next() != (inArray ? JsonToken.VALUE_STRING : JsonToken.PROPERTY_NAME)) {
       throw in.unexpected("the name of a subtype of " + type);
     }
-    ObjectCodec codec = select(JsonToken.VALUE_STRING, in.text());
+    CompositeCodec codec = select(JsonToken.VALUE_STRING, in.text());
     in.next();
     Object value = codec.read(in);
     if (!in.next().isStructEnd()) {
@@ -166,7 +179,7 @@ final class PolymorphicCodec extends Codec {
     return value;
   }
 
-  private ObjectCodec selectUnnamed() {
+  private CompositeCodec selectUnnamed() {
     if (hierarchy.needsDiscriminator()) {
       boolean late = hierarchy.outOfOrder || settings.has(Settings.Flag.LATE_METADATA);
       throw Errors.expected(
@@ -179,14 +192,14 @@ final class PolymorphicCodec extends Codec {
     return fallback != null && (!hierarchy.readsUnnamed || hierarchy.outOfOrder) ? fallback : base;
   }
 
-  private ObjectCodec select(JsonToken token, String text) {
+  private CompositeCodec select(JsonToken token, String text) {
     if (hierarchy.jackson != null && token == JsonToken.VALUE_NULL) {
       return selectUnnamed();
     } else if (token != JsonToken.VALUE_STRING && token != JsonToken.VALUE_NUMBER_INT) {
       throw Errors.expected(
           "a string or a whole number as the discriminator", Errors.excerpt(text));
     }
-    ObjectCodec codec =
+    CompositeCodec codec =
         (token == JsonToken.VALUE_STRING || byNumber.isEmpty() ? byName : byNumber).get(text);
     if (codec == null && fallback == null && !hierarchy.ignoresUnknown) {
       List<String> known =
@@ -216,6 +229,13 @@ final class PolymorphicCodec extends Codec {
           byClass.containsKey(actual)
               ? Objects.requireNonNull(byClass.get(actual))
               : forUndeclared(actual);
+    }
+    if (hierarchy.jackson == null
+        && keepers.contains(chosen.codec)
+        && chosen.codec instanceof ObjectCodec keeper) {
+      keeper.write(
+          out, value, hierarchy.property, keeper.keptDiscriminator(value, hierarchy.property));
+      return;
     }
     if (!hierarchy.isWrapped()) {
       chosen.codec.write(
@@ -261,5 +281,10 @@ final class PolymorphicCodec extends Codec {
               : nearest;
     }
     return Objects.requireNonNull(byClass.get(nearest));
+  }
+
+  @Override
+  public List<Codec> parts() {
+    return byClass.values().stream().<Codec>map(Case::codec).toList();
   }
 }

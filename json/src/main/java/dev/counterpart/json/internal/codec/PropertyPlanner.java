@@ -1,5 +1,6 @@
 package dev.counterpart.json.internal.codec;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.counterpart.annotations.DataMember;
 import dev.counterpart.annotations.JsonObjectCreationHandling;
@@ -131,6 +132,7 @@ final class PropertyPlanner {
   private boolean isDropped(Access access, Property.Use use) {
     return use == Property.Use.SKIP
         && settings.has(Settings.Flag.IGNORE_READ_ONLY)
+        && !access.member().has(JsonInclude.class)
         && !GetOnlyCollections.canFill(Contract.of(access.member().type()));
   }
 

@@ -21,8 +21,15 @@ final class References {
     return name.equals(ID.text()) || name.equals(REF.text()) || name.equals(VALUES.text());
   }
 
-  /** Starts a value's object with its id; or writes a whole reference to it, and returns false. */
-  static boolean begin(TokenWriter out, Object value) {
+  /**
+   * Starts a value's object, with its id if it has one; or writes a whole reference to it, and
+   * returns false.
+   */
+  static boolean begin(TokenWriter out, Object value, boolean hasId) {
+    if (!hasId) {
+      out.beginObject(value);
+      return true;
+    }
     int id = out.references().find(value);
     out.beginObject(id == 0 ? value : null);
     out.name(id == 0 ? ID : REF);

@@ -187,7 +187,10 @@ public final class SchemaExport {
     Hierarchy hierarchy = codec.hierarchy;
     List<Map<String, Object>> choices = new ArrayList<>();
     for (PolymorphicCodec.Case choice : codec.byClass.values()) {
-      ObjectCodec object = choice.codec();
+      if (!(choice.codec() instanceof ObjectCodec object)) {
+        choices.add(schema("type", List.of("object", "array")));
+        continue;
+      }
       Object name = Objects.requireNonNullElse(choice.discriminator(), object.type.toString());
       boolean hasOwn =
           object.property(hierarchy.property.text()) != null

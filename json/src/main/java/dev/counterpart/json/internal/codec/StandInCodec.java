@@ -7,6 +7,7 @@ import dev.counterpart.core.model.Proxies;
 import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -90,5 +91,10 @@ public final class StandInCodec extends Codec {
         return writing.write(MapShape.requireKey(toStandIn.apply(key)), limits);
       }
     };
+  }
+
+  @Override
+  public List<Codec> parts() {
+    return List.of(written, read);
   }
 }

@@ -85,7 +85,7 @@ public final class UntypedCodec extends Codec implements Codec.Keys {
       return lists.readValues(in, entry);
     }
     in.unread();
-    return maps.readEntries(in, entry);
+    return maps.readEntries(in, entry, null);
   }
 
   @Override

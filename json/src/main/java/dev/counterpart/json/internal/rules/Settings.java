@@ -2,7 +2,6 @@ package dev.counterpart.json.internal.rules;
 
 import dev.counterpart.annotations.JsonNumberHandling;
 import dev.counterpart.annotations.JsonPolymorphic.UnknownDerivedTypeHandling;
-import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.Surrogate;
 import dev.counterpart.core.model.Contract;
@@ -83,18 +82,8 @@ public final class Settings {
     this.conventions = conventions;
   }
 
-  /**
-   * Applies the naming policy.
-   *
-   * @throws InvalidContractException if the policy gives no name
-   */
   String nameBy(String name) {
-    String converted = propertyNamingPolicy.apply(name);
-    if (converted == null) {
-      throw new InvalidContractException(
-          "the naming policy returned null for " + name + "; return a name for every member");
-    }
-    return converted;
+    return propertyNamingPolicy.apply(name);
   }
 
   public boolean has(Flag flag) {

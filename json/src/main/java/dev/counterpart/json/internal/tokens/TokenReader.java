@@ -285,6 +285,18 @@ public final class TokenReader implements HashGuard.Document {
   }
 
   /**
+   * Returns a reader at the first token of a value that was captured. It shares this one's
+   * references.
+   */
+  public TokenReader replaying(Tape value) {
+    var replay = new TokenReader(parser, limits);
+    replay.tape = value;
+    replay.tapeDepth = depth() + (value.token(0).isStructStart() ? 1 : 0);
+    replay.references = references();
+    return replay;
+  }
+
+  /**
    * Counts the current value, and its name, as extension data; returns false if it is inside some.
    */
   public boolean startKeeping() {

@@ -50,11 +50,13 @@ public final class EnumMapping extends SimpleMapping {
 
   @Override
   Object toXml(Object value) {
-    long bits = contract.numberOf(value);
-    String whole = contract.isFlags() ? names.nameOfNumber(bits) : names.nameOf(value);
+    String whole = names.wholeNameOf(value);
     if (whole != null) {
       return whole;
+    } else if (contract.knownValueOf(value) == null) {
+      throw EnumNames.unnamed(contract, value);
     }
+    long bits = contract.numberOf(value);
     var parts = new StringJoiner(" ");
     long left = bits;
     for (Constant constant : contract.constants()) {

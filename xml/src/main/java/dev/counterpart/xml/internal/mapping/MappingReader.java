@@ -150,6 +150,9 @@ public final class MappingReader implements HashGuard.Document {
     } else if (actual.value().type().rawClass() == Instant.class) {
       return IsoTimes.asWritten((String) in.readValue(ScalarKind.STRING));
     }
+    if (!declared.type().boxedClass().isAssignableFrom(actual.value().type().boxedClass())) {
+      throw Errors.expected("a value of " + declared, "the type " + Namespaces.describe(type));
+    }
     Object held = readContent(actual.mapping(), null);
     return held == null ? null : actual.value().fromHeld(held);
   }

@@ -29,6 +29,7 @@ public final class Mappings {
       Map<String, String> prefixes,
       List<DataType> knownTypes,
       List<Surrogate<?, ?>> surrogates,
+      Map<Class<?>, Class<?>> mixIns,
       @Nullable BiConsumer<Class<?>, Element> onUnknownElement,
       @Nullable BiConsumer<Class<?>, Attr> onUnknownAttribute,
       boolean strict,

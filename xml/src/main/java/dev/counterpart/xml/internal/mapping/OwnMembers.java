@@ -7,6 +7,7 @@ import dev.counterpart.core.internal.plan.Planning;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
+import dev.counterpart.core.model.Operation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -67,14 +68,24 @@ final class OwnMembers {
     return candidates;
   }
 
-  private static boolean isSettable(Member member) {
-    return member.isComponent() || (member.isPubliclyReadable() && member.isPubliclyWritable());
+  private boolean isSettable(Member member) {
+    Operation creator = contract.memberCreator();
+    // An object that is made last has no collection to fill, so its field is set instead.
+    boolean byCreator =
+        creator != null
+            && (creator.parameterFor(member) >= 0 || (member.canSet() && holdsCollection(member)));
+    return member.isComponent()
+        || (member.isPubliclyReadable() && (byCreator || member.isPubliclyWritable()));
   }
 
   private boolean isFillable(Member member) {
     return member.isPubliclyReadable()
-        && !contract.type().rawClass().isRecord()
-        && !member.type().rawClass().isArray()
+        && contract.memberCreator() == null
+        && holdsCollection(member);
+  }
+
+  private static boolean holdsCollection(Member member) {
+    return !member.type().rawClass().isArray()
         && GetOnlyCollections.canFill(Contract.of(member.type()));
   }
 

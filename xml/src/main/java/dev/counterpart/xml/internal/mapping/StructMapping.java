@@ -190,9 +190,7 @@ public final class StructMapping extends Mapping {
     }
     findFallback(planning);
     Operation creator =
-        contract.type().rawClass().isRecord()
-            ? contract.canonicalConstructor()
-            : contract.constructor();
+        contract.memberCreator() != null ? contract.memberCreator() : contract.constructor();
     planning.fault(contract.constructorFault(creator, "a no-argument constructor"));
     assembler =
         creator == null ? null : Assembler.calling(creator, contract, slots).withoutCallbacks();

@@ -12,6 +12,7 @@ import dev.counterpart.core.internal.plan.Planning;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.EnumContract;
+import dev.counterpart.core.model.MixIns;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.OptionalContract;
 import dev.counterpart.core.model.ScalarContract;
@@ -33,6 +34,7 @@ final class TypeImporter {
 
   final Planning<Mapping> planning;
   private final Mappings.Settings settings;
+  private final MixIns mixIns;
   private final ArrayImporter arrays = new ArrayImporter(this);
   private final List<StructMapping> structs = new ArrayList<>();
   private final Map<QName, Mapping> byName = new HashMap<>();
@@ -46,6 +48,7 @@ final class TypeImporter {
   TypeImporter(DataType root, Mappings.Settings settings) {
     this.planning = new Planning<>(root, true);
     this.settings = settings;
+    this.mixIns = MixIns.of(settings.mixIns());
   }
 
   /** Completes every mapping, and returns the types that {@code xsi:type} may name. */
@@ -163,7 +166,8 @@ final class TypeImporter {
           "a dataType is for a scalar, which " + contract + " is not; remove it");
     } else if (repetition != null) {
       return register(arrays.map(contract, repetition, around, wrapper), contract);
-    } else if (contract.type().rawClass() == Object.class) {
+    } else if (contract.type().rawClass() == Object.class
+        || contract.type().rawClass() == Number.class) {
       return new AnyMapping(contract.type());
     }
     QName name = TypeNames.of(contract, around);
@@ -267,6 +271,6 @@ final class TypeImporter {
   }
 
   private Contract contractOf(DataType type) {
-    return Contract.of(type, settings.surrogates());
+    return Contract.of(type.withMixIns(mixIns), settings.surrogates());
   }
 }

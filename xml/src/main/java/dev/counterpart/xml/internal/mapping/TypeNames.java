@@ -1,8 +1,11 @@
 package dev.counterpart.xml.internal.mapping;
 
 import dev.counterpart.annotations.DataContract;
+import dev.counterpart.annotations.FrameworkType;
 import dev.counterpart.annotations.xml.XmlRoot;
 import dev.counterpart.annotations.xml.XmlType;
+import dev.counterpart.core.DataContractSettings;
+import dev.counterpart.core.internal.datacontract.TwinName;
 import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
@@ -80,7 +83,11 @@ final class TypeNames {
                     ? "Dictionary"
                     : raw == Set.class
                         ? "HashSet"
-                        : raw == Map.Entry.class ? "KeyValuePair" : raw.getSimpleName());
+                        : raw == Map.Entry.class
+                            ? "KeyValuePair"
+                            : contract.has(FrameworkType.class)
+                                ? TwinName.of(raw, DataContractSettings.DEFAULT).nesting().get(0)
+                                : raw.getSimpleName());
     for (int i = 0; i < type.arguments().size(); i++) {
       name.append(i == 0 ? "Of" : "").append(clrName(type.arguments().get(i)));
     }

@@ -1,5 +1,6 @@
 package dev.counterpart.xml.internal.tokens;
 
+import dev.counterpart.core.internal.io.Utf16;
 import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.ScalarKind;
@@ -116,7 +117,9 @@ public final class XmlWriterOutput extends XmlOutput {
     String text = kind == ScalarKind.STRING ? (String) value : "";
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c < ' ' ? !Cursor.isSpace(c) : c >= 0xFFFE) {
+      if (c < ' '
+          ? !Cursor.isSpace(c)
+          : c >= Character.MIN_SURROGATE && (c >= 0xFFFE || Utf16.wellFormedAt(text, i) != c)) {
         throw Errors.expected(
             "text that XML allows",
             "the character U+"
