@@ -155,7 +155,7 @@ final class ShapeCompiler {
     Class<?> raw = contract.type().rawClass();
     if (ContractNames.isAnyType(contract)) {
       return new AnyShape(contract);
-    } else if (XmlShape.isElement(raw) || XmlSerializable.class.isAssignableFrom(raw)) {
+    } else if (XmlShape.isElement(raw) || writesOwnXml(raw)) {
       XmlShape shape = xmlShape(name, contract);
       planning.fault(
           contract.constructorFault(
@@ -172,6 +172,12 @@ final class ShapeCompiler {
     var shape = new ClassShape(name, contract);
     planning.later(() -> linkClass(shape));
     return shape;
+  }
+
+  /** BinaryFormatter and SoapFormatter ask a type that can do both for its values instead. */
+  private boolean writesOwnXml(Class<?> raw) {
+    return XmlSerializable.class.isAssignableFrom(raw)
+        && !(contracts.prefersFields() && CustomSerializable.class.isAssignableFrom(raw));
   }
 
   private void linkList(ListShape shape) {

@@ -11,6 +11,7 @@ import dev.counterpart.annotations.JsonRequired;
 import dev.counterpart.annotations.SerializedAs;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.datacontract.TabularData;
 import dev.counterpart.core.internal.plan.Planning;
 import dev.counterpart.core.model.Annotated;
 import dev.counterpart.core.model.Contract;
@@ -254,6 +255,12 @@ public final class CodecPlanner {
   private Codec builtIn(Contract contract, Style style, boolean isRoot) {
     if (contract.type().rawClass() == Enum.class) {
       planning.readFault("Enum does not say which enum to read; declare that one");
+      return new UntypedCodec(DataType.OBJECT, codecs);
+    }
+    if (contract.type().rawClass().isAnnotationPresent(TabularData.class)) {
+      planning.fault(
+          contract
+              + " has no form in System.Text.Json; use DataContractJsonSerializer, or serialize a table's toMaps() or toRecords()");
       return new UntypedCodec(DataType.OBJECT, codecs);
     }
     planning.faults(contract.faults());

@@ -54,6 +54,11 @@ public final class BinaryXmlSink implements XmlSink {
   }
 
   @Override
+  public void markFlush() {
+    out.startWindow();
+  }
+
+  @Override
   public void finish() {
     out.finish();
   }

@@ -189,7 +189,7 @@ final class ByteOutput {
     }
   }
 
-  private void startWindow() {
+  void startWindow() {
     if (at + WINDOW > buffer.length) {
       drain();
     }

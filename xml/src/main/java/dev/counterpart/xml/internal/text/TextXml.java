@@ -8,6 +8,7 @@ import dev.counterpart.core.XmlSerializable;
 import dev.counterpart.core.internal.cache.ParserFactory;
 import dev.counterpart.core.internal.io.Encoding;
 import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.xml.internal.tokens.LentInput;
 import dev.counterpart.xml.internal.tokens.XmlCopy;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import dev.counterpart.xml.internal.tokens.XmlOutput;
@@ -90,6 +91,9 @@ public final class TextXml {
 
   /** Reads an object that reads itself, from its element's start to its end, in any encoding. */
   public void readInto(XmlSerializable value, XmlInput in) {
+    if (LentInput.lendTo(value, in, limits)) {
+      return;
+    }
     var copy = new ByteArrayOutputStream();
     var out = new XmlOutput(new TextXmlSink(copy, limits), false);
     XmlCopy.element(in, out, true);

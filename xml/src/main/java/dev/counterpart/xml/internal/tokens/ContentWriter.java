@@ -58,6 +58,16 @@ public final class ContentWriter implements XMLStreamWriter {
     }
   }
 
+  /** Returns what this writes to, for our own types that need more than StAX can say. */
+  public XmlOutput output() {
+    endEmptyElement();
+    return out;
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
   /** The element is in the default namespace: the one that it goes on to declare, if it does. */
   @Override
   public void writeStartElement(String localName) throws XMLStreamException {

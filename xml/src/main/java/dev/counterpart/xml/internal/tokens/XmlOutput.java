@@ -231,6 +231,18 @@ public sealed class XmlOutput permits XmlWriterOutput {
     scope.leave();
   }
 
+  /** Ends an element that has no content with an end tag, as .NET's WriteFullEndElement does. */
+  public void endElementInFull() {
+    closeStartTag();
+    sink.endStartTag();
+    endElement();
+  }
+
+  /** Says that .NET flushes its writer after the element that has just ended. */
+  public void markFlush() {
+    sink.markFlush();
+  }
+
   public void finish() {
     sink.finish();
   }

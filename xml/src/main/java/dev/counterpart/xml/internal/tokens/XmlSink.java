@@ -50,6 +50,9 @@ public interface XmlSink {
 
   void endElement();
 
+  /** Says that .NET flushes its writer here, which changes the records of later binary text. */
+  default void markFlush() {}
+
   /** Ends the document and flushes it. It is not called after a failure. */
   void finish();
 

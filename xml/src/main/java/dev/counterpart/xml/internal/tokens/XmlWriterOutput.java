@@ -22,6 +22,7 @@ public final class XmlWriterOutput extends XmlOutput {
 
   private final XmlSink sink;
   private int qualifiedNames;
+  private boolean isTextWriter;
 
   public XmlWriterOutput(XmlSink sink, boolean indent) {
     super(sink, indent);
@@ -70,6 +71,23 @@ public final class XmlWriterOutput extends XmlOutput {
     use(prefix);
   }
 
+  /** Follows .NET's older XmlTextWriter, which indents any end tag and allows any character. */
+  public void actAsXmlTextWriter() {
+    isTextWriter = true;
+  }
+
+  public boolean actsAsXmlTextWriter() {
+    return isTextWriter;
+  }
+
+  @Override
+  public void endElementInFull() {
+    if (isTextWriter) {
+      text("\n" + "  ".repeat(scope().depth() - 1));
+    }
+    super.endElementInFull();
+  }
+
   @Override
   String attributePrefix(String wanted, String namespace) {
     String known = wanted.isEmpty() ? scope().prefixOf(namespace, false) : null;
@@ -113,7 +131,7 @@ public final class XmlWriterOutput extends XmlOutput {
 
   @Override
   void check(ScalarKind kind, Object value) {
-    String text = kind == ScalarKind.STRING ? (String) value : "";
+    String text = kind == ScalarKind.STRING && !isTextWriter ? (String) value : "";
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c < ' ' ? !Cursor.isSpace(c) : c >= 0xFFFE) {
