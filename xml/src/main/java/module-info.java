@@ -9,6 +9,7 @@ module dev.counterpart.xml {
   requires org.codehaus.stax2;
 
   exports dev.counterpart.xml;
+  exports dev.counterpart.xml.data;
   exports dev.counterpart.xml.internal.binary to
       dev.counterpart.formatters;
   exports dev.counterpart.xml.internal.datacontract to
