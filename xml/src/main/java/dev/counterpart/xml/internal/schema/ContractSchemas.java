@@ -84,6 +84,8 @@ public final class ContractSchemas {
     ProvidedSchema provided = providedBy(shape);
     if (provided != null) {
       set.provide(shape.type(), provided);
+    } else if (DataSetSchemas.describes(shape.type())) {
+      set.define(shape.rootName(), element(shape, true));
     } else if (!Namespaces.isBuiltIn(shape.name().getNamespaceURI())
         && !isElement(shape)
         && !isNodes(shape)
@@ -277,6 +279,8 @@ public final class ContractSchemas {
     } else if (isElement(shape)) {
       return element.add(
           Tag.xs("complexType").add(Tag.xs("sequence").add(Tag.xs("any").occurs(0, false).lax())));
+    } else if (DataSetSchemas.describes(shape.type())) {
+      return element.add(DataSetSchemas.typeOf(shape.type(), shape.name(), set));
     }
     ProvidedSchema provided = providedBy(shape);
     return element.with(

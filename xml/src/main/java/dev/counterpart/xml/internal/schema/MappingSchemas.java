@@ -211,6 +211,8 @@ public final class MappingSchemas {
           Tag.xs("complexType")
               .flag("mixed", true)
               .add(Tag.xs("sequence").add(Tag.xs("any").occurs(least, false).lax())));
+    } else if (DataSetSchemas.describes(mapping.type())) {
+      return declaration.add(DataSetSchemas.typeOf(mapping.type(), null, set));
     } else if (mapping instanceof VerbatimMapping verbatim && verbatim.schema() == null) {
       return declaration.add(Tag.openType());
     }
