@@ -118,13 +118,16 @@ public final class DataColumn {
    * Returns a copy whose value has another place in a row's XML element.
    *
    * @throws IllegalArgumentException if the column holds {@code Object} or {@code OffsetDateTime},
-   *     which .NET only writes as elements
+   *     which .NET only writes as elements, or if a {@code TEXT} column would have a limited length
    */
   public DataColumn withMapping(Mapping mapping) {
     require(
         requireNonNull(mapping, "mapping") == Mapping.ELEMENT
             || (kind() != null && kind() != ScalarKind.DATE_TIME_OFFSET),
         "be written as " + mapping);
+    require(
+        mapping != Mapping.TEXT || (kind() != ScalarKind.CHAR && maxLength() < 0),
+        "keep its length when it is written as TEXT");
     return new DataColumn(column.withMapping(Column.Mapping.valueOf(mapping.name())));
   }
 

@@ -240,6 +240,18 @@ class DataSetDocumentsTest {
   }
 
   @Test
+  void rowsWithNoSchemaFollowThoseThatExist() throws XMLStreamException {
+    var set = new DataSet("S");
+    set.addTable(DataTable.ofMaps("T", List.of(Map.of("A", 1))));
+    String xml = Samples.diffgram("<S><T m:rowOrder='0'><A>2</A></T></S>");
+    set.readXml(
+        XMLInputFactory.newDefaultFactory()
+            .createXMLStreamReader(new StringReader("<Result>" + xml + "</Result>")));
+
+    assertThat(set.table("T").toMaps()).containsExactly(Map.of("A", 1), Map.of("A", 2));
+  }
+
+  @Test
   void readsAndWritesInsideACallersDocument() throws XMLStreamException {
     var text = new StringWriter();
     XMLStreamWriter writer = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);

@@ -1,11 +1,12 @@
 package dev.counterpart.xml.internal.dataset;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.XmlNames;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.Set;
 final class ConstraintReader {
   private record TableKey(Table table, List<Integer> columns) {}
 
+  private final SchemaIndex index;
   private final TableSet set;
   private final Map<Table, Set<Table>> nesting;
   private final Map<String, TableKey> keys = new HashMap<>();
@@ -24,7 +26,8 @@ final class ConstraintReader {
   /**
    * @param nesting for each table, those that are declared inside it
    */
-  ConstraintReader(TableSet set, Map<Table, Set<Table>> nesting) {
+  ConstraintReader(SchemaIndex index, TableSet set, Map<Table, Set<Table>> nesting) {
+    this.index = index;
     this.set = set;
     this.nesting = nesting;
   }
@@ -46,15 +49,16 @@ final class ConstraintReader {
     parts.stream()
         .filter(part -> part.name.equals(Names.msdata("Relationship")))
         .forEach(part -> readAnnotation(part, !topLevel.contains(part)));
-    nesting.forEach(ConstraintReader::completeNesting);
+    nesting.forEach(this::completeNesting);
   }
 
-  private static void completeNesting(Table parent, Set<Table> children) {
-    children.forEach(child -> ImpliedRelations.add(parent, child));
-    // Nested rows are written in the order in which their tables are declared.
-    List<Table> order = List.copyOf(children);
-    parent.nestedRelations.sort(
-        Comparator.comparingInt(relation -> order.indexOf(relation.child())));
+  private void completeNesting(Table parent, Set<Table> children) {
+    for (Table child : children) {
+      index.countSteps(parent.keys.size() + parent.columns().size());
+      ImpliedRelations.add(parent, child);
+      // Moving each to the end has nested rows written in the order that their tables are declared.
+      parent.nestedRelations.put(child, requireNonNull(parent.nestedRelations.remove(child)));
+    }
   }
 
   private void readKey(Markup part) {

@@ -80,9 +80,7 @@ final class DocumentReader {
   private void readPlain(Markup holder, boolean atElement, boolean isRoot) {
     var loader = new RowLoader(set, false, limits);
     boolean holderIsRow =
-        isRoot
-            && !isDataSetElement(holder)
-            && set.table(XmlNames.decode(holder.name.getLocalPart())) != null;
+        isRoot && !isDataSetElement(holder) && set.table(holder.decodedName()) != null;
     for (boolean more = atElement; more; more = in.nextElement()) {
       Markup element = Markup.read(in, false);
       if (holderIsRow) {
@@ -104,7 +102,7 @@ final class DocumentReader {
   }
 
   private boolean isDataSetElement(Markup element) {
-    return XmlNames.decode(element.name.getLocalPart()).equals(set.name());
+    return element.decodedName().equals(set.name());
   }
 
   private void inferPlain(Markup holder, boolean isRoot) {

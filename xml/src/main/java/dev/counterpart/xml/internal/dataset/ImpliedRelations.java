@@ -7,7 +7,7 @@ final class ImpliedRelations {
   private ImpliedRelations() {}
 
   static void add(Table parent, Table child) {
-    if (parent.nestedRelations.stream().anyMatch(relation -> relation.child() == child)) {
+    if (parent.nestedRelations.containsKey(child)) {
       return;
     }
     List<Integer> key = parent.primaryKey();

@@ -3,6 +3,7 @@ package dev.counterpart.xml.internal.dataset;
 import dev.counterpart.core.internal.datacontract.Namespaces;
 import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.xml.internal.tokens.NamespaceScope;
 import dev.counterpart.xml.internal.tokens.XmlInput;
@@ -149,6 +150,12 @@ final class Markup {
           }
         });
     return hints;
+  }
+
+  /** Returns the name of the table or the column that a row's element stands for. */
+  String decodedName() {
+    String encoded = name.getLocalPart();
+    return encoded.indexOf('_') < 0 ? encoded : XmlNames.decode(encoded);
   }
 
   List<Markup> children() {

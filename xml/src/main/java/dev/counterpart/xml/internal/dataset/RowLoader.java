@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.text.Errors;
-import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.ScalarKind;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -78,16 +77,13 @@ final class RowLoader {
   }
 
   private void takeKeyFrom(Row parent, Table table, Map<Integer, Cell> cells) {
-    Relation relation =
-        parent.table.nestedRelations.stream()
-            .filter(candidate -> candidate.child() == table)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new SerializationException(
-                        "the row is inside a row of "
-                            + Errors.quote(parent.table.name())
-                            + ", but the schema does not nest these tables"));
+    Relation relation = parent.table.nestedRelations.get(table);
+    if (relation == null) {
+      throw new SerializationException(
+          "the row is inside a row of "
+              + Errors.quote(parent.table.name())
+              + ", but the schema does not nest these tables");
+    }
     if (relation.keyOfParent(parent.visible()) == null) {
       throw new SerializationException(
           "the row is inside a row of "
@@ -168,7 +164,7 @@ final class RowLoader {
     }
     row.error = Objects.requireNonNullElse(element.get(Names.ERROR), "");
     for (Markup column : element.children()) {
-      int ordinal = table.ordinalOf(XmlNames.decode(column.name.getLocalPart()));
+      int ordinal = table.ordinalOf(column.decodedName());
       if (ordinal < 0) {
         throw row.locate(
             Errors.misspelled(
@@ -186,7 +182,10 @@ final class RowLoader {
               "the row is marked as modified, but diffgr:before does not have its original"));
     }
     if (isDiffgram) {
-      set.tables().forEach(table -> table.rows.sort(Comparator.comparing(places::get)));
+      // Rows that were there before this document stay first.
+      Comparator<Row> byPlace =
+          Comparator.comparingInt(row -> places.getOrDefault(row, Integer.MIN_VALUE));
+      set.tables().forEach(table -> table.rows.sort(byPlace));
     }
   }
 

@@ -36,7 +36,7 @@ final class RowReader {
           }
         });
     for (Markup child : row.children()) {
-      String name = XmlNames.decode(child.name.getLocalPart());
+      String name = child.decodedName();
       if (isNestedRow(name)) {
         nestedRows.add(child);
       } else {

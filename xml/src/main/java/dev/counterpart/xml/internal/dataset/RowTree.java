@@ -15,7 +15,7 @@ final class RowTree {
   private final Map<Row, Row> parents = new IdentityHashMap<>();
 
   RowTree(TableSet set) {
-    set.tables().forEach(table -> table.nestedRelations.forEach(this::link));
+    set.tables().forEach(table -> table.nestedRelations.values().forEach(this::link));
   }
 
   private void link(Relation relation) {

@@ -74,6 +74,7 @@ final class SchemaIndex {
     if (name != null) {
       return name.getNamespaceURI().equals(Namespaces.SCHEMA) ? null : find("type", name);
     }
+    countSteps(part.children().size());
     Markup complex = part.child("complexType");
     return complex != null ? complex : part.child("simpleType");
   }
@@ -97,13 +98,18 @@ final class SchemaIndex {
 
   /** Takes one step into the schema. References can go round in a circle, or multiply. */
   void descend(Markup part, Runnable step) {
-    steps += 1 + part.attributes.size() + part.children().size();
+    countSteps(1 + part.attributes.size() + part.children().size());
     if (++depth > limits.maxDepth()) {
       throw Errors.tooDeep(limits);
-    } else if (steps > limits.maxBufferedTokens()) {
-      throw Errors.bufferFull("the schema, with its references expanded,", limits);
     }
     step.run();
     depth--;
+  }
+
+  void countSteps(int count) {
+    steps += count;
+    if (steps > limits.maxBufferedTokens()) {
+      throw Errors.bufferFull("the schema, with its references expanded,", limits);
+    }
   }
 }

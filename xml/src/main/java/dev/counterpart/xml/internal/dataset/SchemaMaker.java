@@ -146,7 +146,7 @@ final class SchemaMaker {
     List<Markup> attributes =
         columns(table, Set.of(Column.Mapping.ATTRIBUTE, Column.Mapping.HIDDEN), false);
     List<Markup> elements = columns(table, Set.of(Column.Mapping.ELEMENT), !attributes.isEmpty());
-    for (Relation relation : table.nestedRelations) {
+    for (Relation relation : table.nestedRelations.values()) {
       Table child = relation.child();
       elements.add(
           repeated(

@@ -76,7 +76,7 @@ final class SchemaReader {
     globals.stream()
         .filter(global -> global != root && isComplex(global, index))
         .forEach(reader::table);
-    new ConstraintReader(set, reader.nesting).read(schemas);
+    new ConstraintReader(index, set, reader.nesting).read(schemas);
     String main = root == null ? null : root.get(Names.MAIN_TABLE);
     if (main != null) {
       set.mainTable = reader.mainTable(XmlNames.decode(main));

@@ -35,8 +35,8 @@ public final class Table {
   final List<Row> rows = new ArrayList<>();
   final Counters counters = new Counters(this);
 
-  /** The relations whose child rows are written inside this table's rows. */
-  final List<Relation> nestedRelations = new ArrayList<>();
+  /** The relations whose child rows are written inside this table's rows, by child table. */
+  final Map<Table, Relation> nestedRelations = new LinkedHashMap<>();
 
   /** The ordinal of the column that is the text of a row's element, or -1. */
   int textColumn = -1;

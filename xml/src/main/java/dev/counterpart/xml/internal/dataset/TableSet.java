@@ -2,7 +2,6 @@ package dev.counterpart.xml.internal.dataset;
 
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.text.Errors;
-import dev.counterpart.core.internal.text.XmlNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -83,7 +82,7 @@ public final class TableSet {
 
   /** Returns the table of an element in a document. */
   Table tableOf(Markup element) {
-    Table table = table(XmlNames.decode(element.name.getLocalPart()));
+    Table table = table(element.decodedName());
     if (table == null) {
       throw Errors.expected(
           "a row of one of the schema's tables",
@@ -140,10 +139,14 @@ public final class TableSet {
               + Errors.quote(relation.name())
               + " differ in number or type");
     }
-    relations.add(relation);
-    if (relation.nested()) {
-      relation.parent().nestedRelations.add(relation);
+    if (relation.nested()
+        && relation.parent().nestedRelations.putIfAbsent(relation.child(), relation) != null) {
+      throw new SerializationException(
+          "the relation "
+              + Errors.quote(relation.name())
+              + " nests two tables that another relation already nests");
     }
+    relations.add(relation);
   }
 
   /** Adds a relation as .NET does, which also makes the parent's columns unique. */
