@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the xs:unique and xs:keyref elements of a schema, named and ordered as in .NET. */
 final class ConstraintMaker {
   /** The name in the schema of each key and relation. It must be unique among all of them. */
-  private final Map<Object, String> schemaNames = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, String> schemaNames = new IdentityHashMap<>();
 
   private final Set<String> taken = new HashSet<>();
   private final Map<Table, List<Relation>> foreignKeys = new HashMap<>();

@@ -9,7 +9,6 @@ import dev.counterpart.core.model.ScalarKind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,7 @@ final class RowLoader {
   private final boolean isDiffgram;
   private final Limits limits;
   private final Map<Table, Map<String, List<Row>>> byId = new HashMap<>();
-  private final Map<Row, Integer> places = new IdentityHashMap<>();
+  private final Map<Row, Integer> places = new HashMap<>();
   private final Set<Row> awaitingOriginal = new LinkedHashSet<>();
   private final Map<Table, List<Integer>> initialized = new HashMap<>();
   private long filledIn;

@@ -3,7 +3,6 @@ package dev.counterpart.xml.internal.dataset;
 import dev.counterpart.core.SerializationException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -11,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Which rows are written inside which, as the nested relations have it. */
 final class RowTree {
-  private final Map<Row, List<Row>> children = new IdentityHashMap<>();
-  private final Map<Row, Row> parents = new IdentityHashMap<>();
+  private final Map<Row, List<Row>> children = new HashMap<>();
+  private final Map<Row, Row> parents = new HashMap<>();
 
   RowTree(TableSet set) {
     set.tables().forEach(table -> table.nestedRelations.values().forEach(this::link));

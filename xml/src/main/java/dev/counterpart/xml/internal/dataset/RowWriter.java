@@ -10,8 +10,8 @@ import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.xml.internal.tokens.XmlOutput;
 import dev.counterpart.xml.internal.tokens.XmlWriterOutput;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,7 +31,7 @@ final class RowWriter {
   private final List<Row> rows = new ArrayList<>();
 
   /** The place of each row in its table, until its current version has been written. */
-  private final Map<Row, Integer> places = new IdentityHashMap<>();
+  private final Map<Row, Integer> places = new HashMap<>();
 
   RowWriter(TableSet set, boolean isDiffgram, XmlOutput out, Limits limits) {
     Constraints.check(set);
@@ -72,7 +72,7 @@ final class RowWriter {
   }
 
   void writeCurrentRows() {
-    Set<Row> written = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Row> written = new HashSet<>();
     outerRows().forEach(row -> writeCurrent(row, written));
     for (Row row : rows) {
       if (row.current != null && !written.contains(row)) {

@@ -7,7 +7,6 @@ import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.datacontract.Namespaces;
 import dev.counterpart.core.internal.text.Errors;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the global parts of a data set's schemas, and bounds the work of following references. */
 final class SchemaIndex {
   private final Map<String, Markup> globals = new HashMap<>();
-  private final Map<Markup, Markup> homes = new IdentityHashMap<>();
+  private final Map<Markup, Markup> homes = new HashMap<>();
   private final Limits limits;
   private int depth;
   private long steps;
