@@ -2,6 +2,7 @@ package dev.counterpart.xml.data;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.counterpart.core.DateTime;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.xml.internal.dataset.Cell;
@@ -171,6 +172,24 @@ public final class DataColumn {
                 .contains(kind()),
         "count in steps of " + step);
     return new DataColumn(column.withAutoIncrement(seed, step));
+  }
+
+  /**
+   * Returns a copy whose values .NET gives one kind, as its {@code DateTimeMode} does. By default,
+   * .NET converts a value that has an offset to its own time zone. Values are written as given.
+   *
+   * @throws IllegalArgumentException if the column does not hold {@link DateTime}s
+   */
+  public DataColumn withDateTimeMode(DateTime.Kind mode) {
+    requireNonNull(mode, "mode");
+    require(kind() == ScalarKind.DATE_TIME_ANY, "have a DateTimeMode");
+    return new DataColumn(
+        column.withDateTimeMode(
+            switch (mode) {
+              case UNSPECIFIED -> "Unspecified";
+              case UTC -> "Utc";
+              case LOCAL -> "Local";
+            }));
   }
 
   private void require(boolean condition, String wanted) {

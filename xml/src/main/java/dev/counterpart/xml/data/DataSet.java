@@ -206,7 +206,7 @@ public class DataSet implements XmlSerializable, CustomSerializable {
    */
   @Override
   public final void getObjectData(SerializationInfo info) {
-    Documents.addValues(set, "DataSet", requireNonNull(info, "info"));
+    Documents.addValues(set, requireNonNull(info, "info"));
   }
 
   /** Returns the name and the tables. */

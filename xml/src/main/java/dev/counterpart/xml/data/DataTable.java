@@ -323,7 +323,7 @@ public class DataTable implements XmlSerializable, CustomSerializable {
    */
   @Override
   public final void getObjectData(SerializationInfo info) {
-    Documents.addValues(Documents.setOf(table), "DataTable", requireNonNull(info, "info"));
+    Documents.addValues(Documents.setOf(table), requireNonNull(info, "info"));
   }
 
   /** Returns the name, the columns and the number of rows. */

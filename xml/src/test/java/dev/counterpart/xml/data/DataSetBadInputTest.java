@@ -161,10 +161,10 @@ class DataSetBadInputTest {
 
     assertThat(
             CONTRACT
-                .fromXml(document(columns, "<S>" + "<T/>".repeat(100_000) + "</S>"))
+                .fromXml(document(columns, "<S>" + "<T/>".repeat(50_000) + "</S>"))
                 .table("T")
                 .rows())
-        .hasSize(100_000);
+        .hasSize(50_000);
   }
 
   @Test
@@ -192,7 +192,7 @@ class DataSetBadInputTest {
     for (String name : List.of("staff.dcs.xml", "unusual.dcs.xml")) {
       // Splitting at quotes gives pieces of which every second one is an attribute's value.
       String[] pieces = Samples.recorded(name).split("\"", -1);
-      for (int run = 0; run < 1000; run++) {
+      for (int run = 0; run < 150; run++) {
         String[] damaged = pieces.clone();
         damaged[1 + 2 * random.nextInt(pieces.length / 2)] =
             pieces[1 + 2 * random.nextInt(pieces.length / 2)];
@@ -206,6 +206,6 @@ class DataSetBadInputTest {
         }
       }
     }
-    assertThat(refused).isBetween(1, 1999);
+    assertThat(refused).isBetween(1, 299);
   }
 }

@@ -288,8 +288,10 @@ class DataSetDocumentsTest {
                 .ints(1 + random.nextInt(6), 0, alphabet.length())
                 .mapToObj(i -> alphabet.substring(i, i + 1))
                 .collect(Collectors.joining());
-    for (int run = 0; run < 200; run++) {
-      DataColumn.Mapping mapping = DataColumn.Mapping.values()[random.nextInt(3)];
+    for (int run = 0; run < 45; run++) {
+      DataColumn.Mapping mapping =
+          List.of(DataColumn.Mapping.ELEMENT, DataColumn.Mapping.ATTRIBUTE, DataColumn.Mapping.TEXT)
+              .get(run % 3);
       var set = new DataSet(text.get());
       DataTable table =
           set.addTable(

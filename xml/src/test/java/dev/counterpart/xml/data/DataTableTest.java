@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.counterpart.annotations.DataMember;
 import dev.counterpart.annotations.Unsigned;
+import dev.counterpart.core.DateTime;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.xml.DataContractSerializer;
@@ -17,10 +18,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DataTableTest {
@@ -89,6 +92,20 @@ class DataTableTest {
         .containsEntry("Time", Duration.ofHours(12))
         .containsEntry("any value", 5L);
     assertThat(row.toRecord(Mixed.class)).isEqualTo(mixed);
+  }
+
+  @Test
+  void aDateTimeKeepsItsClockReadingAndItsOffset() {
+    var local = OffsetDateTime.parse("2024-02-29T01:02:03-08:00");
+    var table = new DataTable("T", DataColumn.of("At", DateTime.class));
+    Stream.of(local, local.toInstant(), local.toLocalDateTime()).forEach(table::addRow);
+
+    assertThat(TABLES.fromXml(TABLES.toXml(table)).rows())
+        .extracting(row -> row.get("At"))
+        .containsExactly(
+            DateTime.local(local),
+            DateTime.utc(local.toInstant()),
+            DateTime.unspecified(local.toLocalDateTime()));
   }
 
   @Test

@@ -51,8 +51,14 @@ public record Cell(ColumnType type, String text) {
     if (kind == ScalarKind.STRING) {
       return caseSensitive ? text.stripTrailing() : text.stripTrailing().toLowerCase(Locale.ROOT);
     }
-    Object value =
-        parse(kind == ScalarKind.DATE_TIME_OFFSET ? ScalarKind.DATE_TIME_UTC : kind, text, CHECKED);
+    // .NET compares a DateTime by its clock reading, and a DateTimeOffset by its instant.
+    ScalarKind compared =
+        switch (kind) {
+          case DATE_TIME_ANY -> ScalarKind.DATE_TIME;
+          case DATE_TIME_OFFSET -> ScalarKind.DATE_TIME_UTC;
+          default -> kind;
+        };
+    Object value = parse(compared, text, CHECKED);
     return value instanceof BigDecimal number
         ? number.stripTrailingZeros().toPlainString()
         : value instanceof byte[] ? text : value.toString();

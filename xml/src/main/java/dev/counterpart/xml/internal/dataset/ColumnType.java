@@ -23,9 +23,6 @@ public record ColumnType(ScalarKind kind, String xsdName, @Nullable String clrNa
   static final ColumnType STRING = new ColumnType(ScalarKind.STRING, "string", null);
   static final ColumnType INT = new ColumnType(ScalarKind.INT32, "int", null);
 
-  /** The kind that keeps all of a .NET DateTime. */
-  static final ScalarKind DATE_TIME = ScalarKind.DATE_TIME;
-
   private static final Map<String, ScalarKind> BY_XSD_NAME = new HashMap<>();
   private static final Map<String, ScalarKind> BY_CLR_NAME = new HashMap<>();
   private static final Map<ScalarKind, ColumnType> BY_KIND = new HashMap<>();
@@ -48,7 +45,7 @@ public record ColumnType(ScalarKind kind, String xsdName, @Nullable String clrNa
     define(ScalarKind.BYTES, "Byte[]", "base64Binary", "hexBinary");
     define(ScalarKind.URI, "Uri", "anyURI");
     define(ScalarKind.TIME_SPAN, "TimeSpan", "duration");
-    define(DATE_TIME, "DateTime", "dateTime", "date");
+    define(ScalarKind.DATE_TIME_ANY, "DateTime", "dateTime", "date");
     define(ScalarKind.CHAR, "Char", "string");
     define(ScalarKind.GUID, "Guid", "string");
     define(ScalarKind.DATE_TIME_OFFSET, "DateTimeOffset", ANY_TYPE);
@@ -76,7 +73,7 @@ public record ColumnType(ScalarKind kind, String xsdName, @Nullable String clrNa
   public static @Nullable ColumnType of(ScalarKind kind) {
     return BY_KIND.get(
         switch (kind) {
-          case DATE_TIME_UTC, DATE_TIME, DATE_ONLY -> DATE_TIME;
+          case DATE_TIME_UTC, DATE_TIME, DATE_ONLY -> ScalarKind.DATE_TIME_ANY;
           case TIME_ONLY -> ScalarKind.TIME_SPAN;
           default -> kind;
         });

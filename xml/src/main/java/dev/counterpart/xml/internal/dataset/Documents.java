@@ -173,7 +173,7 @@ public final class Documents {
   }
 
   /** Gives BinaryFormatter or SoapFormatter the two documents that .NET stores. */
-  public static void addValues(TableSet set, String className, SerializationInfo info) {
+  public static void addValues(TableSet set, SerializationInfo info) {
     requireOneSchema(set);
     info.addValue(
         SCHEMA_VALUE,

@@ -7,6 +7,7 @@ import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.datacontract.Namespaces;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.xml.internal.tokens.XmlOutput;
 import dev.counterpart.xml.internal.tokens.XmlWriterOutput;
 import java.util.ArrayList;
@@ -197,7 +198,10 @@ final class RowWriter {
     } else if (!text.isEmpty() && text.chars().allMatch(RowWriter::isWhiteSpace)) {
       attribute(Names.SPACE, "preserve");
     }
-    if (!text.isEmpty()) {
+    if (out instanceof XmlWriterOutput writer && !writer.actsAsXmlTextWriter()) {
+      // Only this writer gives an empty string an end tag.
+      writer.content(ScalarKind.STRING, text);
+    } else if (!text.isEmpty()) {
       out.text(text);
     }
   }

@@ -179,7 +179,7 @@ final class SchemaMaker {
             .with("name", column.xmlName)
             .with("form", formOf(table.namespaceOf(column)));
     addType(described(declaration, column), column);
-    declaration.with(Names.msdata("AllowDBNull"), isHidden && !column.allowsNull ? false : null);
+    declaration.with(Names.msdata("AllowDBNull"), (isHidden && !column.allowsNull) ? false : null);
     // XML Schema allows no default on an attribute that is required or prohibited.
     boolean takesDefault = isElement || (!isHidden && column.allowsNull);
     declaration.with(
