@@ -109,6 +109,18 @@ class DataTableTest {
   }
 
   @Test
+  void anOffsetDateTimeNeedsAColumnOfItsOwn() {
+    var time = OffsetDateTime.parse("2024-02-29T01:02:03Z");
+    var objects = new DataTable("T", DataColumn.of("At", Object.class));
+
+    assertThat(TABLES.toXml(DataTable.ofMaps("T", List.of(Map.of("At", time)))))
+        .contains("<At>2024-02-29T01:02:03Z</At>");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> objects.addRow(time))
+        .withMessageContaining("Object column");
+  }
+
+  @Test
   void componentsFindColumnsByTheirLettersAndConvertText() {
     DataTable table =
         DataTable.ofMaps(

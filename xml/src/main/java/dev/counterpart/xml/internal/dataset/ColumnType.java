@@ -1,5 +1,6 @@
 package dev.counterpart.xml.internal.dataset;
 
+import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.ScalarKind;
 import java.util.HashMap;
@@ -102,6 +103,10 @@ public record ColumnType(ScalarKind kind, String xsdName, @Nullable String clrNa
 
   /** Returns this type as a value in an object column states it. */
   ColumnType inObjectColumn() {
+    if (kind == ScalarKind.DATE_TIME_OFFSET) {
+      throw new SerializationException(
+          ".NET cannot read an OffsetDateTime from an Object column; give a DateTime, or give the column that type");
+    }
     return kind == ScalarKind.CHAR ? new ColumnType(kind, xsdName, CLR_NAMES.get(kind)) : this;
   }
 

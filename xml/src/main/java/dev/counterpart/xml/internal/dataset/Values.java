@@ -86,7 +86,10 @@ public final class Values {
     }
     ColumnType type = column.isObject() ? own.inObjectColumn() : column;
     Object converted = Cell.parse(type.kind(), textOf(kind, value), Limits.DEFAULT);
-    return new Cell(type, textOf(type.kind(), converted));
+    String text = textOf(type.kind(), converted);
+    // Unlike a local DateTime, a DateTimeOffset has "Z" for the offset zero.
+    return new Cell(
+        type, type.kind() == ScalarKind.DATE_TIME_OFFSET ? text.replace("+00:00", "Z") : text);
   }
 
   private static String textOf(ScalarKind kind, Object value) {
