@@ -10,6 +10,9 @@ import dev.counterpart.formatters.SoapFormatter;
 import dev.counterpart.xml.data.DataSet;
 import dev.counterpart.xml.data.DataSetSerializer;
 import dev.counterpart.xml.data.DataTable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -19,6 +22,23 @@ class DataSetFormattersTest {
         new BinaryFormatter<>(type),
         new SoapFormatter<>(type),
         new NetDataContractSerializer<>(type));
+  }
+
+  @Test
+  void readsWhatMonoStored() throws IOException {
+    Path recorded = Path.of("../../xml/src/test/resources/datasets");
+    var diffgram = new DataSetSerializer<>(DataSet.class, DataSetSerializer.Mode.DIFFGRAM);
+    var netContract = new NetDataContractSerializer<>(DataSet.class);
+    DataSet staff =
+        new BinaryFormatter<>(DataSet.class).readObject(recorded.resolve("staff.formatter.bin"));
+    DataTable notes =
+        new SoapFormatter<>(DataTable.class).readObject(recorded.resolve("notes.soap.xml"));
+    byte[] netDocument = Files.readAllBytes(recorded.resolve("staff.netdcs.xml"));
+
+    assertThat(diffgram.toXml(staff))
+        .isEqualTo(Files.readString(recorded.resolve("staff.diffgram.xml")));
+    assertThat(notes.toMaps()).isEqualTo(staff.table("Note").toMaps());
+    assertThat(netContract.toBytes(netContract.fromBytes(netDocument))).isEqualTo(netDocument);
   }
 
   @Test
