@@ -14,6 +14,7 @@ import dev.counterpart.core.DotNetException;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.OpenEnum;
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.datacontract.TabularData;
 import dev.counterpart.core.internal.plan.Planning;
 import dev.counterpart.core.model.Annotated;
 import dev.counterpart.core.model.Contract;
@@ -260,6 +261,12 @@ public final class CodecPlanner {
   private Codec builtIn(Contract contract, Style style, boolean isRoot) {
     if (contract.type().rawClass() == Enum.class) {
       planning.readFault("Enum does not say which enum to read; declare that one");
+      return new UntypedCodec(DataType.OBJECT, codecs);
+    }
+    if (contract.type().rawClass().isAnnotationPresent(TabularData.class)) {
+      planning.fault(
+          contract
+              + " has no form in System.Text.Json; use DataContractJsonSerializer, or serialize a table's toMaps() or toRecords()");
       return new UntypedCodec(DataType.OBJECT, codecs);
     }
     planning.faults(contract.faults());
