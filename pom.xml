@@ -50,6 +50,7 @@
     <oldest.folder>${project.build.directory}/oldest-libraries</oldest.folder>
 
     <jqwik.version>1.9.3</jqwik.version>
+    <cxf.version>4.2.4</cxf.version>
     <dapr.version>1.16.0</dapr.version>
     <spring.version>7.1.0</spring.version>
     <spring-boot.version>4.2.0</spring-boot.version>
@@ -279,7 +280,7 @@
   </build>
 
   <profiles>
-    <!-- Always on. -P-integrations leaves these out, and with them the download of Dapr's SDK and Spring. -->
+    <!-- Always on. -P-integrations leaves these out, and with them the download of Dapr's SDK, Spring and CXF. -->
     <profile>
       <id>integrations</id>
       <activation>
@@ -288,6 +289,7 @@
       <modules>
         <module>integrations/dapr</module>
         <module>integrations/spring</module>
+        <module>integrations/wcf</module>
       </modules>
     </profile>
 

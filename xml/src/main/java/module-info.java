@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Data-contract XML as text and in .NET's binary encoding, XmlSerializer, and XML Schema. */
 @NullMarked
-@SuppressWarnings("module") // The formatters are compiled after this module.
+@SuppressWarnings("module") // The formatters and the WCF integration are compiled after this module.
 module dev.counterpart.xml {
   requires transitive dev.counterpart.core;
   requires com.ctc.wstx;
@@ -14,10 +14,15 @@ module dev.counterpart.xml {
       dev.counterpart.formatters;
   exports dev.counterpart.xml.internal.datacontract to
       dev.counterpart.formatters;
+  exports dev.counterpart.xml.internal.schema to
+      dev.counterpart.wcf;
+  exports dev.counterpart.xml.internal.stax to
+      dev.counterpart.wcf;
   exports dev.counterpart.xml.internal.text to
       dev.counterpart.formatters;
   exports dev.counterpart.xml.internal.tokens to
-      dev.counterpart.formatters;
+      dev.counterpart.formatters,
+      dev.counterpart.wcf;
 
   provides dev.counterpart.core.internal.datacontract.XmlFragments with
       dev.counterpart.xml.internal.datacontract.TextFragments;

@@ -11,10 +11,18 @@ import dev.counterpart.xml.internal.tokens.XmlCopy;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import dev.counterpart.xml.internal.tokens.XmlOutput;
 import java.io.ByteArrayOutputStream;
+import dev.counterpart.xml.internal.binary.BinaryXmlSink;
+import dev.counterpart.xml.internal.tokens.DocumentReader;
+import dev.counterpart.xml.internal.tokens.DocumentWriter;
+import java.io.InputStream;
+import java.io.OutputStream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.XMLStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
-/** Shows what a document in .NET's binary XML holds, with no need for its type. */
+/** Reads and writes .NET's binary XML with no need for its type: as text, or through StAX. */
 public final class BinaryXml {
   private static final Limits LIMITS = Limits.DEFAULT;
 
@@ -40,6 +48,55 @@ public final class BinaryXml {
     Objects.requireNonNull(document, "document");
     Objects.requireNonNull(dictionary, "dictionary");
     return toText(document, dictionary.table());
+  }
+
+  /**
+   * Returns a StAX reader of a document, within the default {@link Limits}.
+   *
+   * @see #newReader(InputStream, XmlDictionary, Limits)
+   */
+  public static XMLStreamReader newReader(InputStream in, XmlDictionary dictionary) {
+    return newReader(in, dictionary, LIMITS);
+  }
+
+  /**
+   * Returns a StAX reader of a document. A typed record is reported as its text, and an array as
+   * one element for each item. The reader throws an {@link XMLStreamException} with the byte offset
+   * if the document is not binary XML or passes a limit. Closing it leaves the stream open.
+   *
+   * @param dictionary the one that the document was written with; an empty one if it used none
+   */
+  public static XMLStreamReader newReader(InputStream in, XmlDictionary dictionary, Limits limits) {
+    Objects.requireNonNull(in, "in");
+    Objects.requireNonNull(dictionary, "dictionary");
+    Objects.requireNonNull(limits, "limits");
+    return new DocumentReader(new BinaryXmlInput(in, dictionary.table(), limits));
+  }
+
+  /**
+   * Returns a StAX writer of one document, within the default {@link Limits}.
+   *
+   * @see #newWriter(OutputStream, XmlDictionary, Limits)
+   */
+  public static XMLStreamWriter newWriter(OutputStream out, XmlDictionary dictionary) {
+    return newWriter(out, dictionary, LIMITS);
+  }
+
+  /**
+   * Returns a StAX writer of one document. It declares the namespaces that the caller does not, and
+   * a serializer that writes to it writes numbers, dates and bytes as typed records. The stream has
+   * the whole document after {@code writeEndDocument} or {@code close}, and stays open.
+   *
+   * <p>The writer throws an {@link XMLStreamException} for a DTD, an entity or a processing
+   * instruction, which binary XML cannot hold, a {@link SerializationException} for XML that would
+   * be malformed or pass a limit, and an {@link java.io.UncheckedIOException} if the stream fails.
+   */
+  public static XMLStreamWriter newWriter(
+      OutputStream out, XmlDictionary dictionary, Limits limits) {
+    Objects.requireNonNull(out, "out");
+    Objects.requireNonNull(dictionary, "dictionary");
+    Objects.requireNonNull(limits, "limits");
+    return new DocumentWriter(new BinaryXmlSink(out, dictionary.table(), limits), limits);
   }
 
   private static String toText(byte[] document, StringTable strings) {

@@ -3,6 +3,7 @@ package dev.counterpart.core.model;
 import dev.counterpart.annotations.FrameworkType;
 import dev.counterpart.core.TypeToken;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -54,6 +55,12 @@ public final class DataType {
   public static DataType of(Type type) {
     Objects.requireNonNull(type, "type");
     return TypeResolver.EMPTY.resolve(type, null);
+  }
+
+  /** Returns the type of a declaration, such as a parameter's, with its type annotations. */
+  public static DataType ofAnnotated(AnnotatedType type) {
+    Objects.requireNonNull(type, "type");
+    return TypeResolver.EMPTY.resolve(type.getType(), type);
   }
 
   /** Returns the type that a token names. */

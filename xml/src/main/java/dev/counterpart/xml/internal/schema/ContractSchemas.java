@@ -45,25 +45,31 @@ public final class ContractSchemas {
 
   private final Set<DataType> described = new HashSet<>();
 
-  private ContractSchemas(DataContracts contracts, String rootNamespace) {
+  private ContractSchemas(DataContracts contracts, SchemaSet set) {
     this.contracts = contracts;
-    this.set = new SchemaSet(rootNamespace);
+    this.set = set;
   }
 
   /** Returns the text of each file, by its name. */
   public static Map<String, String> export(DataContracts contracts) {
     RootElement root = RootElement.of(contracts);
-    var exporter = new ContractSchemas(contracts, root.namespace());
+    var set = new SchemaSet(root.namespace());
+    Tag element = describeAll(contracts, set, true);
+    if (!root.isAbsent(contracts.root().shape())) {
+      set.define(new QName(root.namespace(), root.name()), element);
+    }
+    ScalarTypes.defineForContracts(set);
+    return set.toFiles();
+  }
+
+  /** Defines every type that the root reaches, and returns the root's unnamed declaration. */
+  static Tag describeAll(DataContracts contracts, SchemaSet set, boolean nillable) {
+    var exporter = new ContractSchemas(contracts, set);
     List<Shape> shapes =
         new ReachableTypes(contracts).trails().keySet().stream().map(Site::shape).toList();
     shapes.forEach(exporter::noteConflicts);
     shapes.forEach(exporter::describe);
-    Shape shape = contracts.root().shape();
-    if (!root.isAbsent(shape)) {
-      exporter.set.define(new QName(root.namespace(), root.name()), exporter.element(shape, true));
-    }
-    ScalarTypes.defineForContracts(exporter.set);
-    return exporter.set.toFiles();
+    return exporter.element(contracts.root().shape(), nillable);
   }
 
   private void noteConflicts(Shape shape) {

@@ -34,19 +34,26 @@ public final class MappingSchemas {
    */
   private final Map<List<Object>, QName> foreignAttributeTypes = new HashMap<>();
 
-  private MappingSchemas(String rootNamespace) {
-    this.set = new SchemaSet(rootNamespace);
+  private MappingSchemas(SchemaSet set) {
+    this.set = set;
   }
 
   /** Returns the text of each file, by its name. */
   public static Map<String, String> export(Mappings mappings) {
     Accessor root = mappings.root();
-    var exporter = new MappingSchemas(root.namespace());
+    var exporter = new MappingSchemas(new SchemaSet(root.namespace()));
     if (!(root.mapping() instanceof VerbatimMapping verbatim && verbatim.isDom())) {
       exporter.set.define(root.qualifiedName(), exporter.declaration(root, root.nillable()));
     }
     mappings.all().forEach(exporter::describe);
     return exporter.set.toFiles();
+  }
+
+  /** Defines every type that the root reaches, and returns the root's unnamed declaration. */
+  static Tag describeAll(Mappings mappings, SchemaSet set, boolean nillable) {
+    var exporter = new MappingSchemas(set);
+    mappings.all().forEach(exporter::describe);
+    return exporter.declaration(mappings.root(), nillable);
   }
 
   private void describe(Mapping mapping) {

@@ -119,6 +119,11 @@ final class Tag {
     return this;
   }
 
+  /** Returns the type that a declaration refers to, or null. */
+  @Nullable QName typeName() {
+    return attributes.get("type") instanceof QName type ? type : null;
+  }
+
   boolean has(String attribute) {
     return attributes.containsKey(attribute);
   }

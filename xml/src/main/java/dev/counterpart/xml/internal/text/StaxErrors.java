@@ -17,6 +17,9 @@ final class StaxErrors {
     if (failureIn(e) instanceof IOException failure) {
       return new UncheckedIOException(failure);
     }
+    if (failureIn(e) instanceof SerializationException problem) {
+      return problem;
+    }
     String message = String.valueOf(e.getMessage());
     if (message.startsWith("Attribute limit")) {
       return XmlInput.tooManyAttributes(limits);

@@ -2,6 +2,7 @@ package dev.counterpart.xml.internal.text;
 
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.internal.text.TextBuffer;
+import dev.counterpart.xml.internal.tokens.DocumentReader;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLStreamConstants;
@@ -201,6 +202,9 @@ public final class StaxInput extends XmlInput {
   @Override
   public String position() {
     Location at = failure != null ? failure : reader.getLocation();
+    if (at instanceof DocumentReader.Position own) {
+      return own.toString();
+    }
     return "line " + at.getLineNumber() + ", column " + at.getColumnNumber();
   }
 

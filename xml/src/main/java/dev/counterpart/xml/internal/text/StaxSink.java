@@ -6,6 +6,7 @@ import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.internal.text.TextBuffer;
 import dev.counterpart.core.model.ScalarKind;
+import dev.counterpart.xml.internal.tokens.ValueWriter;
 import dev.counterpart.xml.internal.tokens.XmlSink;
 import java.util.Arrays;
 import javax.xml.namespace.QName;
@@ -68,6 +69,9 @@ public class StaxSink implements XmlSink {
   @Override
   public final void value(ScalarKind kind, Object value) {
     try {
+      if (writer instanceof ValueWriter typed && typed.writeValue(kind, value)) {
+        return;
+      }
       if (kind == ScalarKind.STRING || kind == ScalarKind.URI || kind == ScalarKind.QNAME) {
         writeEscaped(textOf(kind, value));
       } else if (kind != ScalarKind.BYTES) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The StAX writer that an {@code XmlSerializable} gets: it writes inside one element, in any
  * encoding, and cannot leave it.
  */
-public final class ContentWriter implements XMLStreamWriter {
+public sealed class ContentWriter implements XMLStreamWriter permits DocumentWriter {
   private final XmlOutput out;
   private final Limits limits;
   private final int baseDepth;
@@ -34,7 +34,7 @@ public final class ContentWriter implements XMLStreamWriter {
   private boolean inEmptyElement;
   private boolean done;
 
-  private ContentWriter(XmlOutput out, Limits limits) {
+  ContentWriter(XmlOutput out, Limits limits) {
     this.out = out;
     this.limits = limits;
     this.tag = new HeldStartTag(out);
@@ -223,11 +223,11 @@ public final class ContentWriter implements XMLStreamWriter {
 
   /** The serializer flushes when the document is done. */
   @Override
-  public void flush() {}
+  public void flush() throws XMLStreamException {}
 
   /** The stream is the serializer's caller's. */
   @Override
-  public void close() {}
+  public void close() throws XMLStreamException {}
 
   @Override
   public void setNamespaceContext(NamespaceContext context) throws XMLStreamException {
@@ -283,7 +283,7 @@ public final class ContentWriter implements XMLStreamWriter {
     tag.start(checkedPrefix(prefix), checked(localName), namespace);
   }
 
-  private void endEmptyElement() {
+  void endEmptyElement() {
     if (done) {
       throw new IllegalStateException("This writer was only lent to writeXml, which has returned");
     }
@@ -309,7 +309,7 @@ public final class ContentWriter implements XMLStreamWriter {
     return name;
   }
 
-  private static XMLStreamException refused(String what) {
+  XMLStreamException refused(String what) {
     return new XMLStreamException(what + " cannot be written inside an object's element");
   }
 }

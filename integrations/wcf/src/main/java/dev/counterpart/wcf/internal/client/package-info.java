@@ -1,0 +1,2 @@
+/** The calling side. */
+package dev.counterpart.wcf.internal.client;

@@ -1,0 +1,27 @@
+package dev.counterpart.wcf.internal.host;
+
+import java.io.IOException;
+import java.net.URI;
+import java.security.GeneralSecurityException;
+import javax.net.ssl.SSLContext;
+import org.apache.cxf.Bus;
+import org.apache.cxf.configuration.jsse.SSLContextServerParameters;
+import org.apache.cxf.transport.http_jetty.JettyHTTPServerEngineFactory;
+
+/** Turns on TLS for a port. It is apart so that an application in a container needs no Jetty. */
+final class JettyTls {
+  private static final int HTTPS_PORT = 443;
+
+  private JettyTls() {}
+
+  static void enable(URI address, SSLContext context, Bus bus)
+      throws GeneralSecurityException, IOException {
+    JettyHTTPServerEngineFactory engines = bus.getExtension(JettyHTTPServerEngineFactory.class);
+    int port = address.getPort() < 0 ? HTTPS_PORT : address.getPort();
+    // Hosts that share a port share its certificate too.
+    if (engines.retrieveJettyHTTPServerEngine(port) == null) {
+      engines.setTLSServerParametersForPort(
+          address.getHost(), port, new SSLContextServerParameters(context));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The answering side. */
+package dev.counterpart.wcf.internal.host;

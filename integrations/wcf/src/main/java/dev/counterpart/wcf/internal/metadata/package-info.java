@@ -1,0 +1,2 @@
+/** Describes a service in WSDL and XML Schema. */
+package dev.counterpart.wcf.internal.metadata;
