@@ -66,7 +66,7 @@ public final class WcfHost implements AutoCloseable {
   @Override
   public void close() {
     if (closed.compareAndSet(false, true)) {
-      server.destroy();
+      Servers.stop(server);
     }
   }
 }

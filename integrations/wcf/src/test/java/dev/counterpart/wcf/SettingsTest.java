@@ -194,7 +194,7 @@ class SettingsTest {
     // The first call tells the client that the host takes compressed requests too.
     assertThat(List.of(store.echo(text), store.echo(text))).containsOnly(text);
     var headers = (Map<?, ?>) WcfClient.cxfClient(store).getResponseContext().get(Message.PROTOCOL_HEADERS);
-    assertThat(headers.get("Content-Encoding")).isEqualTo(List.of("gzip"));
+    assertThat(headers.get("Vary")).isEqualTo(List.of("Accept-Encoding"));
   }
 
   @Test
@@ -207,6 +207,16 @@ class SettingsTest {
           .isInstanceOf(CommunicationException.class)
           .hasMessageContaining(address.toString());
     }
+  }
+
+  @Test
+  void hostsMayShareAPortButNotAnAddress() {
+    URI first = host(WcfSettings.builder());
+
+    WcfHost.start(Shop.Store.class, new ShopService(), first.resolve("other"), BASIC).close();
+
+    assertThatThrownBy(() -> WcfHost.start(Shop.Store.class, new ShopService(), first, BASIC)).hasMessageContaining("another host");
+    assertThat(client(first, WcfSettings.builder()).echo(1)).isEqualTo(1);
   }
 
   @Test

@@ -11,6 +11,8 @@ import dev.counterpart.wcf.internal.message.IncomingFaults;
 import dev.counterpart.wcf.internal.message.MessageWriter;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.invoke.MethodHandles;
 import java.net.URI;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -71,13 +73,28 @@ public final class ClientCalls implements InvocationHandler {
           ? CompletableFuture.<@Nullable Object>supplyAsync(() -> call(operation, request, arguments), THREADS)
           : call(operation, request, arguments);
     } else if (method.isDefault()) {
-      return InvocationHandler.invokeDefault(proxy, method, arguments);
+      return invokeDefault(proxy, method, arguments);
     }
     return switch (method.getName()) {
       case "equals" -> proxy == arguments[0];
       case "hashCode" -> System.identityHashCode(proxy);
       default -> contract.name().getLocalPart() + " at " + shownAddress() + " by " + binding;
     };
+  }
+
+  private static @Nullable Object invokeDefault(
+      Object proxy, Method method, @Nullable Object[] arguments) throws Throwable {
+    Class<?> owner = method.getDeclaringClass();
+    if (Modifier.isPublic(owner.getModifiers())) {
+      return InvocationHandler.invokeDefault(proxy, method, arguments);
+    }
+    // The JDK's way needs an interface that this class can see.
+    ClientCalls.class.getModule().addReads(owner.getModule());
+    return MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
+        .unreflectSpecial(method, owner)
+        .asFixedArity()
+        .bindTo(proxy)
+        .invokeWithArguments(arguments);
   }
 
   private @Nullable Object call(

@@ -8,6 +8,7 @@ import dev.counterpart.wcf.internal.endpoint.Options;
 import dev.counterpart.wcf.internal.endpoint.Wire;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.HttpURLConnection;
 import java.net.SocketTimeoutException;
 import org.apache.cxf.interceptor.AttachmentInInterceptor;
 import org.apache.cxf.interceptor.Fault;
@@ -39,9 +40,11 @@ final class ReplyGate extends AbstractPhaseInterceptor<Message> {
       throw new BadReply(HttpProblems.describe(message.getExchange(), binding, body), null);
     }
     // The JDK reports a connection that closes early as the end of the body.
+    HttpURLConnection connection = HttpTransport.connectionOf(message.getExchange().getOutMessage());
     boolean isShort =
-        Bodies.header(message, "Content-Encoding") == null
-            && body.length < Bodies.declaredLength(message);
+        connection != null
+            && connection.getContentEncoding() == null
+            && body.length < connection.getContentLengthLong();
     if (isShort || !Bodies.endsProperly(body, contentType)) {
       throw new BadReply("The reply is truncated: it ends after " + body.length + " bytes.", null);
     }

@@ -31,14 +31,10 @@ public final class Bodies {
   }
 
   /** Returns the length that the headers state, or -1. */
-  public static long declaredLength(Message message) {
-    String length = header(message, "Content-Length");
-    return length != null && length.matches("\\d{1,18}") ? Long.parseLong(length) : -1;
-  }
-
-  public static @Nullable String header(Message message, String name) {
-    List<String> values = Headers.getSetProtocolHeaders(message).get(name);
-    return values == null || values.isEmpty() ? null : values.get(0);
+  private static long declaredLength(Message message) {
+    List<String> given = Headers.getSetProtocolHeaders(message).get("Content-Length");
+    String length = given == null ? "" : String.join(",", given);
+    return length.matches("\\d{1,18}") ? Long.parseLong(length) : -1;
   }
 
   /**

@@ -19,6 +19,7 @@ import org.apache.cxf.endpoint.Endpoint;
 import org.apache.cxf.endpoint.Server;
 import org.apache.cxf.endpoint.ServerImpl;
 import org.apache.cxf.binding.BindingFactory;
+import org.apache.cxf.transport.servlet.ServletDestination;
 import org.apache.cxf.binding.BindingFactoryManager;
 import org.apache.cxf.interceptor.MessageSenderInterceptor;
 import org.apache.cxf.interceptor.OneWayProcessorInterceptor;
@@ -52,12 +53,20 @@ public final class Servers {
                 new ServiceInvokerInterceptor(),
                 new OutgoingChainInterceptor()));
     endpoint.getOutInterceptors().add(new MessageSenderInterceptor());
+    endpoint.getOutInterceptors().add(new FailedReply());
     endpoint.getOutFaultInterceptors().add(new MessageSenderInterceptor());
     endpoint.getOutFaultInterceptors().add(new FaultFilter());
     // These win over what an application has set on its bus.
     endpoint.put(Message.FAULT_STACKTRACE_ENABLED, false);
     endpoint.put(Message.EXCEPTION_MESSAGE_CAUSE_ENABLED, false);
     return listen(endpoint, address, options, bus);
+  }
+
+  public static void stop(Server server) {
+    server.destroy();
+    if (server.getDestination().getClass() != ServletDestination.class) {
+      JettyPorts.release(server.getDestination());
+    }
   }
 
   private static void check(URI address, Options options) {
@@ -79,7 +88,7 @@ public final class Servers {
   private static Server listen(Endpoint endpoint, URI address, Options options, Bus bus) {
     try {
       if (options.sslContext() != null) {
-        JettyTls.enable(address, options.sslContext(), bus);
+        JettyPorts.enableTls(address, options.sslContext(), bus);
       }
       String soap = endpoint.getEndpointInfo().getBinding().getBindingId();
       BindingFactory bindings = bus.getExtension(BindingFactoryManager.class).getBindingFactory(soap);
@@ -101,7 +110,7 @@ public final class Servers {
       options.features().forEach(feature -> feature.initialize(server, bus));
       server.start();
     } catch (RuntimeException e) {
-      server.destroy();
+      stop(server);
       throw e;
     }
   }

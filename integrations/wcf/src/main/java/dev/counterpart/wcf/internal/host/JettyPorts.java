@@ -6,15 +6,18 @@ import java.security.GeneralSecurityException;
 import javax.net.ssl.SSLContext;
 import org.apache.cxf.Bus;
 import org.apache.cxf.configuration.jsse.SSLContextServerParameters;
+import org.apache.cxf.transport.Destination;
+import org.apache.cxf.transport.http_jetty.JettyHTTPDestination;
+import org.apache.cxf.transport.http_jetty.JettyHTTPServerEngine;
 import org.apache.cxf.transport.http_jetty.JettyHTTPServerEngineFactory;
 
-/** Turns on TLS for a port. It is apart so that an application in a container needs no Jetty. */
-final class JettyTls {
+/** The ports of CXF's Jetty. They are apart so that an application in a container needs no Jetty. */
+final class JettyPorts {
   private static final int HTTPS_PORT = 443;
 
-  private JettyTls() {}
+  private JettyPorts() {}
 
-  static void enable(URI address, SSLContext context, Bus bus)
+  static void enableTls(URI address, SSLContext context, Bus bus)
       throws GeneralSecurityException, IOException {
     JettyHTTPServerEngineFactory engines = bus.getExtension(JettyHTTPServerEngineFactory.class);
     int port = address.getPort() < 0 ? HTTPS_PORT : address.getPort();
@@ -22,6 +25,14 @@ final class JettyTls {
     if (engines.retrieveJettyHTTPServerEngine(port) == null) {
       engines.setTLSServerParametersForPort(
           address.getHost(), port, new SSLContextServerParameters(context));
+    }
+  }
+
+  /** Closes a port that no host uses any more. CXF would keep it until the bus shuts down. */
+  static void release(Destination destination) {
+    if (destination instanceof JettyHTTPDestination jetty
+        && jetty.getEngine() instanceof JettyHTTPServerEngine engine) {
+      engine.shutdown();
     }
   }
 }
