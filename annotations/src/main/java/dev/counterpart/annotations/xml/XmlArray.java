@@ -26,4 +26,7 @@ public @interface XmlArray {
 
   /** Whether null is written as {@code xsi:nil}, and not left out. */
   boolean isNullable() default false;
+
+  /** Whether an absent element leaves a list, set or map null, as it does an array, not empty. */
+  boolean isOptional() default false;
 }

@@ -3,6 +3,7 @@ package dev.counterpart.core.model;
 import dev.counterpart.annotations.DataContract;
 import dev.counterpart.annotations.Flags;
 import dev.counterpart.annotations.SerializedAs;
+import dev.counterpart.annotations.ValueType;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.OpenEnum;
 import dev.counterpart.core.Surrogate;
@@ -138,7 +139,8 @@ public abstract sealed class Contract implements Annotated
         : this instanceof EnumContract
             || raw == KeyValuePair.class
             || raw == DateTimeOffset.class
-            || FrameworkTypes.isValueTuple(this);
+            || FrameworkTypes.isValueTuple(this)
+            || has(ValueType.class);
   }
 
   /** Returns why no format can serialize this type, each fault with its remedy. */

@@ -1,5 +1,6 @@
 package dev.counterpart.core.model;
 
+import dev.counterpart.annotations.ClrName;
 import dev.counterpart.annotations.EnumValue;
 import dev.counterpart.annotations.Flags;
 import dev.counterpart.annotations.VerbatimNames;
@@ -7,6 +8,7 @@ import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.OpenEnum;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.messages.Excerpts;
+import dev.counterpart.core.internal.text.ClrNames;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.time.Month;
@@ -78,7 +80,10 @@ public final class EnumContract extends Contract {
               ? given.value()
               : has(Flags.class) ? 1L << found.size() : numberOf(constant, next);
       next = number + 1;
-      String name = has(VerbatimNames.class) ? constant.name() : twinName(constant.name());
+      String name =
+          ClrNames.orElse(
+              new Annotations(marks).annotation(ClrName.class),
+              has(VerbatimNames.class) ? constant.name() : twinName(constant.name()));
       found.add(new Constant(constant, name, number, marks));
       byNumber.putIfAbsent(number, found.get(found.size() - 1));
     }

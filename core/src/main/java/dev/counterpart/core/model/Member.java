@@ -1,8 +1,10 @@
 package dev.counterpart.core.model;
 
+import dev.counterpart.annotations.ClrName;
 import dev.counterpart.annotations.SerializedAs;
 import dev.counterpart.annotations.VerbatimNames;
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.text.ClrNames;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
@@ -102,9 +104,11 @@ public final class Member implements Annotated {
                   .toList()
                   .indexOf(javaName()));
     }
-    return parts.declaringAnnotations().has(VerbatimNames.class)
-        ? javaName()
-        : AccessorNames.capitalized(javaName());
+    return ClrNames.orElse(
+        annotation(ClrName.class),
+        parts.declaringAnnotations().has(VerbatimNames.class)
+            ? javaName()
+            : AccessorNames.capitalized(javaName()));
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.counterpart.core.internal.datacontract;
 import dev.counterpart.annotations.CollectionDataContract;
 import dev.counterpart.annotations.ContractNamespace;
 import dev.counterpart.annotations.DataContract;
+import dev.counterpart.annotations.FrameworkType;
 import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.internal.plan.Indirection;
@@ -192,7 +193,9 @@ public final class ContractNames {
       return given;
     }
     ContractNamespace home = type.getPackage().getAnnotation(ContractNamespace.class);
-    if (home != null && !home.value().equals(DataContract.DEFAULT_NAMESPACE)) {
+    if (home != null
+        && !type.isAnnotationPresent(FrameworkType.class)
+        && !home.value().equals(DataContract.DEFAULT_NAMESPACE)) {
       return home.value();
     }
     return URI.create(Namespaces.CLR + TwinName.of(type, settings).namespace()).toASCIIString();

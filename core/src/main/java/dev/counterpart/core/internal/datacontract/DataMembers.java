@@ -1,5 +1,6 @@
 package dev.counterpart.core.internal.datacontract;
 
+import dev.counterpart.annotations.ClrName;
 import dev.counterpart.annotations.DataContract;
 import dev.counterpart.annotations.DataMember;
 import dev.counterpart.annotations.FrameworkType;
@@ -9,6 +10,7 @@ import dev.counterpart.annotations.RuntimeSerializable;
 import dev.counterpart.core.ExtensionData;
 import dev.counterpart.core.internal.plan.GetOnlyCollections;
 import dev.counterpart.core.internal.plan.Planning;
+import dev.counterpart.core.internal.text.ClrNames;
 import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.Member;
@@ -313,15 +315,17 @@ public final class DataMembers {
     String bare = member.javaName().replaceFirst("^m?_(?=.)", "");
     String upper = Character.toUpperCase(bare.charAt(0)) + bare.substring(1);
     String lower = Character.toLowerCase(bare.charAt(0)) + bare.substring(1);
-    String backing = XmlNames.encode("<" + upper + ">k__BackingField");
+    ClrName given = member.annotation(ClrName.class);
+    String backing = XmlNames.encode("<" + ClrNames.orElse(given, upper) + ">k__BackingField");
     boolean auto =
         Objects.requireNonNull(
                 ancestor(contract, member.declaringClass()).annotation(RuntimeSerializable.class))
             .autoProperties();
+    String implied = auto ? backing : XmlNames.encode(ClrNames.orElse(given, member.javaName()));
     List<String> aliases = List.of(upper, lower, "_" + lower, "m_" + lower, backing);
     return new Choice(
         byField(member),
-        auto ? backing : XmlNames.encode(member.javaName()),
+        given == null || given.field().isEmpty() ? implied : XmlNames.encode(given.field()),
         namespace,
         aliases,
         -1,

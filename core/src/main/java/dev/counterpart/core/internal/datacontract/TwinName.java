@@ -4,6 +4,7 @@ import dev.counterpart.annotations.ContractNamespace;
 import dev.counterpart.annotations.DataContract;
 import dev.counterpart.annotations.FrameworkType;
 import dev.counterpart.core.DataContractSettings;
+import dev.counterpart.core.internal.text.ClrNames;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,7 +25,7 @@ public record TwinName(String namespace, List<String> nesting, String assembly) 
     String given = settings.clrNames().get(type.getName());
     if (given == null) {
       List<String> nesting = new ArrayList<>(home.nesting);
-      nesting.add(type.getSimpleName());
+      nesting.add(ClrNames.of(type));
       return new TwinName(home.namespace, nesting, home.assembly);
     }
     String name = nameIn(given);

@@ -60,7 +60,9 @@ final class MemberImporter {
     planning.fault(member.accessFault(!mapping.getOnly && !member.isComponent()));
     mapping.holder = types.follow(member.type(), member.ownContract());
     Repetition collection = Repetition.of(mapping.holder.end());
+    XmlArray wrapper = member.annotation(XmlArray.class);
     if (collection != null
+        && (wrapper == null || !wrapper.isOptional())
         && !collection.isArray()
         && !mapping.isInOptional()
         && !mapping.holder.converts()) {

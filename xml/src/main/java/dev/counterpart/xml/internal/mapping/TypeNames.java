@@ -6,6 +6,7 @@ import dev.counterpart.annotations.xml.XmlRoot;
 import dev.counterpart.annotations.xml.XmlType;
 import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.internal.datacontract.TwinName;
+import dev.counterpart.core.internal.text.ClrNames;
 import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
@@ -69,7 +70,7 @@ final class TypeNames {
     } else if (contract instanceof ScalarContract scalar) {
       return clrName(scalar.kind());
     } else if (contract instanceof EnumContract enumeration) {
-      return enumeration.enumClass().getSimpleName();
+      return ClrNames.of(enumeration.enumClass());
     }
     String dom = DomContent.twinOf(raw);
     if (dom != null) {
@@ -87,7 +88,7 @@ final class TypeNames {
                             ? "KeyValuePair"
                             : contract.has(FrameworkType.class)
                                 ? TwinName.of(raw, DataContractSettings.DEFAULT).nesting().get(0)
-                                : raw.getSimpleName());
+                                : ClrNames.of(raw));
     for (int i = 0; i < type.arguments().size(); i++) {
       name.append(i == 0 ? "Of" : "").append(clrName(type.arguments().get(i)));
     }
