@@ -27,6 +27,7 @@
     <module>json</module>
     <module>xml</module>
     <module>formatters</module>
+    <module>generator</module>
     <module>docs/examples</module>
     <module>benchmarks</module>
   </modules>
