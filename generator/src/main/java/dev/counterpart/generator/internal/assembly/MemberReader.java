@@ -1,5 +1,6 @@
 package dev.counterpart.generator.internal.assembly;
 
+import dev.counterpart.generator.internal.model.ServiceAttributes;
 import dev.counterpart.generator.internal.metadata.Column;
 import dev.counterpart.generator.internal.metadata.Metadata;
 import dev.counterpart.generator.internal.metadata.Row;
@@ -29,6 +30,10 @@ final class MemberReader {
   private static final List<String> OPT_INS =
       List.of(
           AttributeNames.DATA_MEMBER,
+          ServiceAttributes.WCF + ServiceAttributes.HEADER,
+          ServiceAttributes.WCF + ServiceAttributes.BODY_MEMBER,
+          ServiceAttributes.CORE_WCF + ServiceAttributes.HEADER,
+          ServiceAttributes.CORE_WCF + ServiceAttributes.BODY_MEMBER,
           AttributeNames.JSON + "JsonInclude",
           AttributeNames.JSON_NET + "JsonProperty",
           AttributeNames.JSON_NET + "JsonExtensionData");

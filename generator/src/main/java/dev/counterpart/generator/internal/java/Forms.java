@@ -1,5 +1,6 @@
 package dev.counterpart.generator.internal.java;
 
+import dev.counterpart.generator.internal.model.ServiceAttributes;
 import dev.counterpart.generator.internal.model.Attribute;
 import dev.counterpart.generator.internal.model.AttributeNames;
 import dev.counterpart.generator.internal.model.ClrTypeName;
@@ -121,6 +122,7 @@ final class Forms {
                 member ->
                     Exposure.of(type, member).isReadWrite()
                         && !member.is(Member.Trait.NOT_SERIALIZED)
+                        && (!ServiceAttributes.isMessage(type) || ServiceAttributes.isPart(member))
                         && !member.has(AttributeNames.JSON + "JsonObjectCreationHandling"));
   }
 

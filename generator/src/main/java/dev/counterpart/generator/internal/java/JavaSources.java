@@ -34,11 +34,6 @@ public final class JavaSources {
     var names = new ClassNames(model, packages);
     var types = new JavaTypes(model, names, packages, dateTime);
     var plan = new Plan(model, packages, names, new Forms(model, names), types, warnings);
-    for (TypeDef service : model.leftOut()) {
-      warnings
-          .at(service)
-          .warn("A service contract is not generated, though the types of its operations are.");
-    }
     return new JavaSources(plan).write();
   }
 
@@ -60,8 +55,8 @@ public final class JavaSources {
     TypeDef type = types.get(name);
     ClassName className = plan.names().of(name);
     TypeSpec.Builder spec = type == null ? holder(className) : new TypeWriter(plan, type).write();
-    boolean isActor = type != null && plan.model().isActor(type);
-    if (!isActor && !className.simpleName().equals(name.simpleName())) {
+    boolean isRemote = type != null && plan.model().isRemote(type);
+    if (!isRemote && !className.simpleName().equals(name.simpleName())) {
       spec.addAnnotation(Mark.own("ClrName").text("value", name.simpleName()).build());
     }
     for (ClrTypeName nested : plan.names().nestedIn(name)) {

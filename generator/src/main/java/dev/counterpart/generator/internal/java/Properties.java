@@ -1,5 +1,7 @@
 package dev.counterpart.generator.internal.java;
 
+import dev.counterpart.generator.internal.model.MessageParts;
+import dev.counterpart.generator.internal.model.ServiceAttributes;
 import com.palantir.javapoet.TypeName;
 import dev.counterpart.generator.internal.model.Attribute;
 import dev.counterpart.generator.internal.model.AttributeNames;
@@ -42,10 +44,14 @@ final class Properties {
     Exposure exposure = Exposure.of(owner, member);
     TypeName type = typeOf(member, use);
     List<Mark> marks = new ArrayList<>();
+    Mark part = MessageAnnotations.ofMember(member, site);
+    if (part != null) {
+      marks.add(part);
+    }
     if (!member.isExtensionData()) {
       marks.addAll(contracts.ofMember(member, name, site));
       marks.addAll(new JsonAnnotations(plan, owner, site).ofMember(member, type, exposure));
-      marks.addAll(new XmlAnnotations(plan, owner, site).ofMember(member));
+      marks.addAll(part == null ? new XmlAnnotations(plan, owner, site).ofMember(member) : List.of());
     }
     UnreadAttributes.report(member, site);
     boolean isComputed = member.field() == null && !member.is(Member.Trait.SETTABLE);
@@ -55,7 +61,7 @@ final class Properties {
 
   private TypeName typeOf(Member member, JavaTypes.Use use) {
     TypeRef text = TypeRef.of("System.String");
-    TypeRef type = member.type();
+    TypeRef type = ServiceAttributes.isPart(member) ? MessageParts.plainType(member.type()) : member.type();
     if (member.has(AttributeNames.XML_ANY_ATTRIBUTE)) {
       type = map(TypeRef.of("System.Xml.XmlQualifiedName"), text, type);
     } else if (JsonAnnotations.isExtensionData(member)) {

@@ -1,5 +1,6 @@
 package dev.counterpart.generator.internal.java;
 
+import dev.counterpart.generator.internal.model.ServiceAttributes;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
@@ -74,6 +75,7 @@ final class TypeWriter {
         .forEach(nested -> spec.alwaysQualify(plan.names().of(nested).simpleName()));
     seal(spec);
     contracts.annotate(spec);
+    MessageAnnotations.annotate(spec, type, name);
     new JsonAnnotations(plan, type, site).ofType().forEach(mark -> spec.addAnnotation(mark.build()));
     new XmlAnnotations(plan, type, site).ofType().forEach(mark -> spec.addAnnotation(mark.build()));
     List<CodeBlock> tags = new ArrayList<>(addBody(spec));
@@ -98,6 +100,8 @@ final class TypeWriter {
       case INTERFACE, BASE_INTERFACE -> {
         if (model.isActor(type)) {
           new ActorBody(plan, type).add(spec);
+        } else if (ServiceAttributes.isService(type)) {
+          new ServiceBody(plan, type).add(spec);
         }
       }
     }
@@ -134,10 +138,10 @@ final class TypeWriter {
     Set<ClrTypeName> listed = new HashSet<>();
     for (TypeRef.Named each : type.interfaces()) {
       TypeDef declared = model.find(each);
-      // A class has none of an actor's methods, and Java takes each generic interface once.
+      // A class has none of a remote interface's methods, and Java takes each generic interface once.
       if (declared != null
           && declared.kind() == TypeDef.Kind.INTERFACE
-          && (form == Form.INTERFACE || !model.isActor(declared))
+          && (form == Form.INTERFACE || !model.isRemote(declared))
           && listed.add(each.name())) {
         spec.addSuperinterface(use.argument(each));
       }
@@ -191,6 +195,7 @@ final class TypeWriter {
                 TypeGraph.usedBy(type),
                 type.supertypes(),
                 type.operations().stream().flatMap(Operation::types),
+                ServiceAttributes.typesNamedBy(type),
                 Stream.<Attributed>concat(Stream.of(type), type.members().stream())
                     .flatMap(part -> part.attributes().stream())
                     .flatMap(Attribute::types),

@@ -15,11 +15,9 @@ public final class Model {
   private final Map<ClrTypeName, TypeDef> types = new LinkedHashMap<>();
   private final Map<ClrTypeName, List<TypeDef>> subtypes = new HashMap<>();
   private final Map<ClrTypeName, String> missing;
-  private final List<TypeDef> leftOut;
 
-  Model(Collection<TypeDef> selected, Map<ClrTypeName, String> missing, List<TypeDef> leftOut) {
+  Model(Collection<TypeDef> selected, Map<ClrTypeName, String> missing) {
     this.missing = Map.copyOf(missing);
-    this.leftOut = List.copyOf(leftOut);
     for (TypeDef type : selected.stream().sorted(Comparator.comparing(TypeDef::name)).toList()) {
       types.put(type.name(), type);
       type.supertypes()
@@ -57,9 +55,9 @@ public final class Model {
     return missing.get(name);
   }
 
-  /** Returns the service contracts that were passed over, which the user should hear of. */
-  public List<TypeDef> leftOut() {
-    return leftOut;
+  /** Returns whether a type is an interface whose methods are called from another process. */
+  public boolean isRemote(TypeDef type) {
+    return ServiceAttributes.isService(type) || isActor(type);
   }
 
   /** Returns whether a type is the interface of a Dapr actor. */

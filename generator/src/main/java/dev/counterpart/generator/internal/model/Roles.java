@@ -17,10 +17,6 @@ final class Roles {
         && ancestry(type, types).stream().anyMatch(each -> each.lists("Dapr.Actors.IActor"));
   }
 
-  static boolean isServiceContract(TypeDef type) {
-    return type.has("System.ServiceModel.ServiceContract") || type.has("CoreWCF.ServiceContract");
-  }
-
   /** Returns whether a type looks made to be serialized. A service, a converter or a stream is not. */
   static boolean isData(TypeDef type, Function<ClrTypeName, @Nullable TypeDef> types) {
     if (type.kind() == TypeDef.Kind.ENUM) {
@@ -30,7 +26,8 @@ final class Roles {
     if (ancestry.stream().anyMatch(each -> extendsMachinery(each, types))) {
       return false;
     }
-    if (type.attributes().stream().anyMatch(each -> AttributeNames.isForSerializer(each.type()))) {
+    if (ServiceAttributes.isMessage(type)
+        || type.attributes().stream().anyMatch(each -> AttributeNames.isForSerializer(each.type()))) {
       return true;
     }
     if (type.kind() == TypeDef.Kind.INTERFACE

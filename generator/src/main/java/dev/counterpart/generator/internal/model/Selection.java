@@ -27,7 +27,6 @@ public final class Selection {
   private final List<TypeSource> sources;
   private final Map<ClrTypeName, TypeDef> selected = new HashMap<>();
   private final Map<ClrTypeName, String> missing = new HashMap<>();
-  private final List<TypeDef> leftOut = new ArrayList<>();
   private final Deque<TypeDef> pending = new ArrayDeque<>();
 
   private Selection(List<TypeSource> sources) {
@@ -57,7 +56,7 @@ public final class Selection {
       }
     }
     selection.follow();
-    return new Model(selection.selected.values(), selection.missing, selection.leftOut);
+    return new Model(selection.selected.values(), selection.missing);
   }
 
   /** A type that is named in full is taken even if it is not public, or does not look like data. */
@@ -68,11 +67,7 @@ public final class Selection {
       if (type == null || !(namedInFull || type.is(TypeDef.Trait.PUBLIC))) {
         continue;
       }
-      if (Roles.isServiceContract(type)) {
-        leftOut.add(type);
-        typesIn(type, true).flatMap(TypeRef::namedTypes).forEach(each -> reach(each.name()));
-        added |= !pending.isEmpty();
-      } else if (namedInFull || Roles.isData(type, this::find) || Roles.isActor(type, this::find)) {
+      if (namedInFull || Roles.isData(type, this::find) || isRemote(type)) {
         reach(name);
         added |= selected.containsKey(name);
       }
@@ -83,13 +78,17 @@ public final class Selection {
   private void follow() {
     while (!pending.isEmpty()) {
       TypeDef type = pending.remove();
-      typesIn(type, Roles.isActor(type, this::find))
+      typesIn(type)
           .flatMap(TypeRef::namedTypes)
           .forEach(each -> reach(each.name()));
     }
   }
 
-  private Stream<TypeRef> typesIn(TypeDef type, boolean isRemote) {
+  private boolean isRemote(TypeDef type) {
+    return ServiceAttributes.isService(type) || Roles.isActor(type, this::find);
+  }
+
+  private Stream<TypeRef> typesIn(TypeDef type) {
     List<TypeRef> types = new ArrayList<>();
     types.addAll(Stream.ofNullable(type.base()).toList());
     types.addAll(Stream.ofNullable(CollectionTypes.declaredBy(type)).toList());
@@ -99,7 +98,8 @@ public final class Selection {
         .filter(attribute -> NAMING_DATA.contains(attribute.type()))
         .flatMap(Attribute::types)
         .forEach(types::add);
-    if (isRemote) {
+    if (isRemote(type)) {
+      ServiceAttributes.typesNamedBy(type).forEach(types::add);
       types.addAll(type.interfaces());
       type.operations().stream().flatMap(Operation::types).forEach(types::add);
     }

@@ -51,10 +51,16 @@ final class ContractImporter {
     this.generics = new GenericContracts(this::find);
   }
 
-  List<TypeDef> importAll() {
+  /**
+   * @param sent the global elements whose types the services need
+   */
+  ElementTypes importAll(List<QName> sent) {
     index.types().forEach(type -> of(type, type.getName()));
     index.elements().forEach(element -> typeOf(element, element.getName()));
-    return generics.merge(declarations.finish(AttributeNames.KNOWN_TYPE));
+    List<TypeDef> types = generics.merge(declarations.finish(AttributeNames.KNOWN_TYPE));
+    Map<QName, TypeRef> ofElements =
+        index.mapElements(sent, element -> generics.substitute(typeOf(element, element.getName()).type()));
+    return new ElementTypes(index, declarations, true, types, ofElements);
   }
 
   /** Returns whether a type is the export of {@code XmlNode[]}: any attributes, text and elements. */

@@ -174,7 +174,7 @@ final class GenericContracts {
         type.members().stream().map(member -> member.withType(substitute(member.type()))).toList());
   }
 
-  private TypeRef substitute(TypeRef type) {
+  TypeRef substitute(TypeRef type) {
     if (!(type instanceof TypeRef.Named named)) {
       return type;
     }

@@ -1,5 +1,6 @@
 package dev.counterpart.generator.internal.schema;
 
+import java.util.function.Function;
 import dev.counterpart.generator.GeneratorException;
 import dev.counterpart.generator.internal.io.Xml;
 import java.util.ArrayList;
@@ -77,6 +78,18 @@ final class SchemaIndex {
 
   @Nullable XmlSchemaElement findElement(QName name) {
     return elements.get(name);
+  }
+
+  /** Applies a function to those of some elements that are declared. */
+  <T> Map<QName, T> mapElements(List<QName> names, Function<XmlSchemaElement, T> function) {
+    Map<QName, T> results = new LinkedHashMap<>();
+    for (QName name : names) {
+      XmlSchemaElement element = elements.get(name);
+      if (element != null) {
+        results.put(name, function.apply(element));
+      }
+    }
+    return results;
   }
 
   XmlSchemaType type(QName name, XmlSchema from) {

@@ -1,5 +1,6 @@
 package dev.counterpart.generator.internal.schema;
 
+import javax.xml.namespace.QName;
 import dev.counterpart.generator.GeneratorException;
 import dev.counterpart.generator.SchemaSerializer;
 import dev.counterpart.generator.internal.model.ClrTypeName;
@@ -24,9 +25,17 @@ public final class SchemaTypes implements TypeSource {
   /** Reads some documents with all that they import, and tells which serializer it chose. */
   public static SchemaTypes read(
       List<URI> documents, SchemaSerializer serializer, Consumer<String> notes) {
-    var index = new SchemaIndex(SchemaDocuments.load(documents));
+    SchemaDocuments loaded = SchemaDocuments.load(documents);
+    var index = new SchemaIndex(loaded);
+    List<PortTypes.PortType> services = PortTypes.read(loaded.definitions(), index);
+    ElementTypes types = importTypes(index, PortTypes.elementsIn(services), serializer, notes);
+    return new SchemaTypes(ServiceImporter.addServices(services, types));
+  }
+
+  private static ElementTypes importTypes(
+      SchemaIndex index, List<QName> sent, SchemaSerializer serializer, Consumer<String> notes) {
     if (serializer == SchemaSerializer.XML) {
-      return new SchemaTypes(new XmlImporter(index).importAll());
+      return new XmlImporter(index).importAll(sent);
     }
     var profile = new ContractProfile(index);
     String misfit = profile.misfit();
@@ -40,8 +49,7 @@ public final class SchemaTypes implements TypeSource {
               ? "The types are for DataContractSerializer."
               : "The types are for XmlSerializer (" + misfit + ").");
     }
-    return new SchemaTypes(
-        misfit == null ? new ContractImporter(index).importAll() : new XmlImporter(index).importAll());
+    return misfit == null ? new ContractImporter(index).importAll(sent) : new XmlImporter(index).importAll(sent);
   }
 
   @Override

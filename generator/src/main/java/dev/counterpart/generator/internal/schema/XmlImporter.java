@@ -63,13 +63,20 @@ final class XmlImporter {
     }
   }
 
-  List<TypeDef> importAll() {
+  /**
+   * @param sent the global elements whose types the services need
+   */
+  ElementTypes importAll(List<QName> sent) {
     index.types().forEach(type -> of(type, type.getName(), true));
     // A type's root element is the one of its own name, and otherwise the first.
     index.elements().stream()
         .sorted(Comparator.comparing(element -> !element.getQName().equals(element.getSchemaTypeName())))
         .forEachOrdered(this::addRoot);
-    return declarations.finish(AttributeNames.XML_INCLUDE);
+    Map<QName, TypeRef> ofElements =
+        index.mapElements(
+            sent,
+            element -> typeOf(element, "", false).type().with(element.isNillable() ? Nullness.NULLABLE : Nullness.NOT_NULL));
+    return new ElementTypes(index, declarations, false, declarations.finish(AttributeNames.XML_INCLUDE), ofElements);
   }
 
   /** With no namespace stated, a type would take that of the element that holds it. */

@@ -2,6 +2,8 @@ package dev.counterpart.wcf.internal.contract;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.counterpart.annotations.xml.XmlElement;
+import java.lang.annotation.Annotation;
 import dev.counterpart.annotations.service.MessageBodyMember;
 import dev.counterpart.annotations.service.MessageContract;
 import dev.counterpart.annotations.service.MessageHeader;
@@ -110,6 +112,10 @@ final class MessageClass {
     String problem = null;
     if (isHeader == isInBody && (isHeader || member.isComponent())) {
       problem = "mark it either @MessageHeader or @MessageBodyMember";
+    } else if ((isHeader || isInBody) && member.annotations().stream().anyMatch(MessageClass::isForXml)) {
+      problem =
+          "XmlSerializer's annotations do not apply to a part of a message; put the value in a class,"
+              + " and make that the only body member of a message that is not wrapped";
     } else if (isHeader || isInBody) {
       problem =
           member.canGet() && (member.isComponent() || member.canSet())
@@ -119,6 +125,10 @@ final class MessageClass {
     if (problem != null) {
       throw new InvalidContractException(member + ": " + problem);
     }
+  }
+
+  private static boolean isForXml(Annotation annotation) {
+    return annotation.annotationType().getPackage() == XmlElement.class.getPackage();
   }
 
   private static QName nameOf(Member member, String name, String namespace, String byDefault) {
