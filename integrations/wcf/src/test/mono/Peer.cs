@@ -24,7 +24,7 @@ public class UploadRequest { [MessageHeader] public string FileName; [MessageBod
 [MessageContract(IsWrapped = false)]
 public class UploadReply { [MessageHeader(Namespace = "urn:shop:headers")] public Guid Ticket; [MessageBodyMember] public long Length; }
 
-[ServiceContract(Namespace = "urn:shop"), ServiceKnownType(typeof(Line))]
+[ServiceContract(Namespace = "urn:shop")]
 public interface IStore
 {
     [OperationContract] void Ping();
@@ -94,7 +94,7 @@ public static class Peer
         int count = 5;
         Console.WriteLine($"quote: {store.TryQuote("PEN-1", ref count, out Money price)} {count} {price.Currency}");
         Console.WriteLine($"print: {store.Print(new byte[3000]).Length}");
-        Console.WriteLine($"echo: {((Line)store.Echo(line)).SKU}");
+        Console.WriteLine($"echo: {(long)store.Echo(7L)}");
         var reply = store.Upload(new UploadRequest { FileName = "a.png", Content = new byte[3] });
         Console.WriteLine($"upload: {reply.Ticket} {reply.Length}");
         try { store.Place(null, "A"); }

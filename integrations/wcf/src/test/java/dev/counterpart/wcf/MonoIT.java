@@ -10,6 +10,12 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import dev.counterpart.annotations.service.ServiceContract;
+import dev.counterpart.annotations.service.OperationContract;
+import dev.counterpart.annotations.service.FaultContract;
+import dev.counterpart.annotations.service.MessageParameter;
+
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -42,7 +48,7 @@ class MonoIT {
             "place: Größe & <Co> PEN-1 1.50",
             "quote: True 2 EUR",
             "print: 3000",
-            "echo: PEN-1",
+            "echo: 7",
             "upload: " + ShopService.ID + " 3",
             "declared fault: Only 2 left 2",
             "other fault: The shop is closed");
@@ -67,7 +73,7 @@ class MonoIT {
       assertThat(store.tryQuote("PEN-1", count, price)).isTrue();
       assertThat(List.of(count.get(), price.get())).containsExactly(2, ShopService.PRICE);
       assertThat(store.print(new byte[3000])).hasSize(3000);
-      assertThat(store.echo(ShopService.LINE)).isEqualTo(ShopService.LINE);
+      assertThat(store.echo(ShopService.ID)).isEqualTo(ShopService.ID);
       assertThat(store.upload(new Shop.UploadRequest("a.png", new byte[3])).length).isEqualTo(3 + "a.png".length());
       assertThatThrownBy(() -> store.place(null, "closed")).isInstanceOf(FaultException.class).hasMessage("The shop is closed");
       store.notify("closed");
@@ -77,14 +83,30 @@ class MonoIT {
     }
   }
 
+  /** Mono's svcutil cannot import a message contract, XmlSerializer, or a call with no parameter. */
+  @ServiceContract(name = "ITill", namespace = Shop.NS)
+  interface Till {
+    @OperationContract
+    @FaultContract(Shop.OutOfStock.class)
+    Shop.Line add(@MessageParameter(name = "line") Shop.Line line);
+
+    @OperationContract
+    default Map<String, Integer> count(@MessageParameter(name = "skus") List<String> skus) {
+      return Map.of("all", skus.size());
+    }
+
+    @OperationContract(isOneWay = true)
+    default void note(@MessageParameter(name = "text") String text) {}
+  }
+
   @Test
   void svcutilMakesAWorkingClientFromOurWsdl() throws Exception {
-    URI address = loopback.host(new ShopService(), WcfBinding.BASIC_HTTP);
+    URI address = loopback.host(Till.class, line -> line, WcfBinding.BASIC_HTTP, WcfSettings.DEFAULT);
 
     run("svcutil", "-o", "Generated.cs", address + "?wsdl");
     compile("Generated.exe", "Generated.cs", SOURCES.resolve("UseGenerated.cs").toString());
 
-    assertThat(run("mono", "Generated.exe", address.toString()).lines()).containsExactly("place: Ada PEN-1 1.50", "print: 3");
+    assertThat(run("mono", "Generated.exe", address.toString()).lines()).containsExactly("add: PEN-1 1.50", "count: 2");
   }
 
   private static void compile(String program, String... sources) throws Exception {

@@ -4,6 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringReader;
 import java.net.URI;
+import java.util.List;
+import dev.counterpart.annotations.service.ServiceContract;
+import dev.counterpart.annotations.service.OperationContract;
+import dev.counterpart.annotations.service.XmlSerializerFormat;
+import dev.counterpart.annotations.service.MessageParameter;
+import dev.counterpart.annotations.xml.XmlType;
+import dev.counterpart.annotations.xml.XmlArrayItem;
+
 import javax.wsdl.Definition;
 import javax.wsdl.factory.WSDLFactory;
 import javax.xml.namespace.QName;
@@ -34,6 +42,27 @@ class WsdlTest {
         .contains(mark, "location=\"" + address + "\"", "urn:shop/IStore/PlaceOutOfStockFault", "part=\"FileName\"")
         .contains("name=\"PageOfOrder\"", "name=\"Catalog\"")
         .doesNotContain("schemaLocation");
+  }
+
+  @XmlType(namespace = "urn:asmx")
+  public static final class Tagged {
+    @XmlArrayItem(name = "tag")
+    public List<String> tags;
+  }
+
+  @ServiceContract(namespace = "urn:asmx")
+  @XmlSerializerFormat
+  interface Tags {
+    @OperationContract
+    List<String> of(@MessageParameter(name = "item") Tagged item);
+  }
+
+  @Test
+  void arraysWithOneNameAndDifferentItemsAreNumbered() throws Exception {
+    URI address = loopback.host(Tags.class, item -> item.tags, WcfBinding.BASIC_HTTP, WcfSettings.DEFAULT);
+
+    assertThat(Loopback.get(address + "?wsdl").body())
+        .contains("name=\"Tags\" type=\"tns:ArrayOfString\"", "name=\"OfResult\" type=\"tns:ArrayOfString1\"");
   }
 
   @Test

@@ -19,6 +19,7 @@ import dev.counterpart.xml.internal.mapping.StructMapping;
 import dev.counterpart.xml.internal.mapping.VerbatimMapping;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,6 +34,11 @@ public final class MappingSchemas {
    * A class that is used in two namespaces has its enums in both, and its foreign attributes once.
    */
   private final Map<List<Object>, QName> foreignAttributeTypes = new HashMap<>();
+
+  private final Map<ArrayMapping, QName> arrayNames = new IdentityHashMap<>();
+
+  /** Whether other serializers' types are in the set, whose arrays may have taken a name. */
+  private boolean sharesSet;
 
   private MappingSchemas(SchemaSet set) {
     this.set = set;
@@ -52,6 +58,7 @@ public final class MappingSchemas {
   /** Defines every type that the root reaches, and returns the root's unnamed declaration. */
   static Tag describeAll(Mappings mappings, SchemaSet set, boolean nillable) {
     var exporter = new MappingSchemas(set);
+    exporter.sharesSet = true;
     mappings.all().forEach(exporter::describe);
     return exporter.declaration(mappings.root(), nillable);
   }
@@ -60,14 +67,7 @@ public final class MappingSchemas {
     if (mapping instanceof StructMapping struct) {
       set.define(mapping.name(), structType(struct));
     } else if (mapping instanceof ArrayMapping array) {
-      List<Tag> items =
-          array.items().elements().stream()
-              .map(item -> place(array, item, declaration(item, item.nillable())))
-              .toList();
-      set.define(
-          mapping.name(),
-          Tag.xs("complexType")
-              .add(items.size() == 1 ? Tag.xs("sequence").add(repeated(items)) : repeated(items)));
+      arrayName(array);
     } else if (mapping instanceof EnumMapping enumeration) {
       EnumContract contract = enumeration.contract();
       List<Tag> facets =
@@ -81,6 +81,25 @@ public final class MappingSchemas {
     } else if (mapping instanceof VerbatimMapping verbatim && verbatim.schema() != null) {
       typeName(verbatim);
     }
+  }
+
+  /** Defines an array's type, and returns its name. */
+  private QName arrayName(ArrayMapping array) {
+    QName known = arrayNames.putIfAbsent(array, array.name());
+    if (known != null) {
+      return known;
+    }
+    List<Tag> items =
+        array.items().elements().stream()
+            .map(item -> place(array, item, declaration(item, item.nillable())))
+            .toList();
+    Tag type =
+        Tag.xs("complexType")
+            .add(items.size() == 1 ? Tag.xs("sequence").add(repeated(items)) : repeated(items));
+    QName name = sharesSet ? set.nameFor(array.name(), type) : array.name();
+    set.define(name, type);
+    arrayNames.put(array, name);
+    return name;
   }
 
   private Tag structType(StructMapping struct) {
@@ -228,6 +247,9 @@ public final class MappingSchemas {
 
   /** Returns the name of a type, first defining it if it is not among those that are described. */
   private QName typeName(Mapping mapping) {
+    if (sharesSet && mapping instanceof ArrayMapping array) {
+      return arrayName(array);
+    }
     ProvidedSchema provided =
         mapping instanceof VerbatimMapping verbatim ? verbatim.schema() : null;
     if (mapping instanceof ScalarMapping scalar

@@ -56,6 +56,17 @@ final class SchemaSet {
     }
   }
 
+  /** Returns a name, with a number after it if a different component has it already. */
+  QName nameFor(QName wanted, Tag component) {
+    for (int number = 0; ; number++) {
+      String local = wanted.getLocalPart() + (number == 0 ? "" : number);
+      Tag rival = in(wanted.getNamespaceURI()).get(component.space() + " " + local);
+      if (rival == null || rival.toString().equals(component.named(local).toString())) {
+        return new QName(wanted.getNamespaceURI(), local);
+      }
+    }
+  }
+
   /**
    * Returns an element or an attribute for use in a type. One in a foreign namespace has to be
    * declared there, and referred to.
