@@ -75,7 +75,8 @@ class MonoIT {
       assertThat(store.print(new byte[3000])).hasSize(3000);
       assertThat(store.echo(ShopService.ID)).isEqualTo(ShopService.ID);
       assertThat(store.upload(new Shop.UploadRequest("a.png", new byte[3])).length).isEqualTo(3 + "a.png".length());
-      assertThatThrownBy(() -> store.place(null, "closed")).isInstanceOf(FaultException.class).hasMessage("The shop is closed");
+      // Mono's host sends its own text in place of the service's.
+      assertThatThrownBy(() -> store.place(null, "closed")).isInstanceOf(FaultException.class).hasMessageContaining("internal error");
       store.notify("closed");
       assertThat(printed.readLine()).isEqualTo("notified: closed");
     } finally {

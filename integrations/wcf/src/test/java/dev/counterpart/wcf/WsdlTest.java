@@ -62,7 +62,7 @@ class WsdlTest {
     URI address = loopback.host(Tags.class, item -> item.tags, WcfBinding.BASIC_HTTP, WcfSettings.DEFAULT);
 
     assertThat(Loopback.get(address + "?wsdl").body())
-        .contains("name=\"Tags\" type=\"tns:ArrayOfString\"", "name=\"OfResult\" type=\"tns:ArrayOfString1\"");
+        .contains("name=\"Tags\" type=\"tns:ArrayOfString\"", "name=\"OfResult\" type=\"tns:ArrayOfString1\"", "complexType name=\"ArrayOfString1\"");
   }
 
   @Test

@@ -114,6 +114,7 @@ final class Tag {
   /** Gives a declaration or a type its name, which comes first. */
   Tag named(String given) {
     Map<String, Object> others = new LinkedHashMap<>(attributes);
+    others.remove("name");
     attributes.clear();
     with("name", given).attributes.putAll(others);
     return this;
