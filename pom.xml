@@ -28,6 +28,7 @@
     <module>xml</module>
     <module>formatters</module>
     <module>generator</module>
+    <module>generator-maven-plugin</module>
     <module>docs/examples</module>
     <module>benchmarks</module>
   </modules>

@@ -57,6 +57,11 @@
         <artifactId>counterpart-spring</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.counterpart</groupId>
+        <artifactId>counterpart-generator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

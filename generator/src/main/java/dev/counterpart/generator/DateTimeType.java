@@ -7,5 +7,14 @@ public enum DateTimeType {
   /** {@code Instant}, which is always written in UTC. */
   INSTANT,
   /** {@code LocalDateTime}, which is always written with no offset. */
-  LOCAL
+  LOCAL;
+
+  /**
+   * Returns the constant with a name as the command line has it, such as {@code instant}.
+   *
+   * @throws GeneratorException if there is none
+   */
+  public static DateTimeType named(String name) {
+    return Choices.named(name, DateTimeType.class);
+  }
 }

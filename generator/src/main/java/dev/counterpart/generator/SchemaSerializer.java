@@ -7,5 +7,14 @@ public enum SchemaSerializer {
   /** {@code DataContractSerializer}. A schema that does not fit it is an error. */
   DATA_CONTRACT,
   /** {@code XmlSerializer}. */
-  XML
+  XML;
+
+  /**
+   * Returns the constant with a name as the command line has it, such as {@code data-contract}.
+   *
+   * @throws GeneratorException if there is none
+   */
+  public static SchemaSerializer named(String name) {
+    return Choices.named(name, SchemaSerializer.class);
+  }
 }

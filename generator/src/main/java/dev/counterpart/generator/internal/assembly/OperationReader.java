@@ -7,6 +7,7 @@ import dev.counterpart.generator.internal.metadata.Signatures;
 import dev.counterpart.generator.internal.model.Attribute;
 import dev.counterpart.generator.internal.model.ClrTypeName;
 import dev.counterpart.generator.internal.model.Doc;
+import dev.counterpart.generator.internal.model.Gap;
 import dev.counterpart.generator.internal.model.Operation;
 import dev.counterpart.generator.internal.model.TypeDef;
 import java.util.ArrayList;
@@ -19,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class OperationReader {
   private static final int IN = 0x1;
   private static final int OUT = 0x2;
+
+  private static final String PROPERTIES =
+      "An interface's properties are not carried over. For JSON, declare a member as the class that"
+          + " its documents hold.";
 
   private final Assembly assembly;
   private final Metadata metadata;
@@ -38,10 +43,13 @@ final class OperationReader {
   /** Adds a method to its type, unless it is an accessor or has a body. */
   void read(Row method, TypeDef.Builder type) {
     MemberFlags flags = MemberFlags.ofMethod(metadata, method);
+    String name = metadata.string(method, Column.METHOD_NAME);
+    if (flags.isAccessor() && name.startsWith("get_")) {
+      type.gaps.add(new Gap("", PROPERTIES));
+    }
     if (flags.isStatic() || flags.isAccessor() || !flags.isAbstractMethod()) {
       return;
     }
-    String name = metadata.string(method, Column.METHOD_NAME);
     List<Attribute> attributes = assembly.attributes.of(method);
     Signatures.Method signature =
         assembly.signatures.method(method, Column.METHOD_SIGNATURE, variables);

@@ -7,12 +7,11 @@ import dev.counterpart.generator.Report;
 import dev.counterpart.generator.SchemaSerializer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
@@ -86,8 +85,8 @@ public final class Main {
     CommandLine command =
         new CommandLine(main)
             .setExpandAtFiles(false)
-            .registerConverter(SchemaSerializer.class, text -> choose(text, SchemaSerializer.class))
-            .registerConverter(DateTimeType.class, text -> choose(text, DateTimeType.class));
+            .registerConverter(SchemaSerializer.class, converter(SchemaSerializer::named))
+            .registerConverter(DateTimeType.class, converter(DateTimeType::named));
     System.exit(main.run(command, args));
   }
 
@@ -122,15 +121,13 @@ public final class Main {
     return builder.build();
   }
 
-  private static <E extends Enum<E>> E choose(String text, Class<E> type) {
-    Map<String, E> choices = new LinkedHashMap<>();
-    for (E constant : type.getEnumConstants()) {
-      choices.put(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'), constant);
-    }
-    E chosen = choices.get(text);
-    if (chosen == null) {
-      throw new TypeConversionException("expected one of " + String.join(", ", choices.keySet()));
-    }
-    return chosen;
+  private static <T> ITypeConverter<T> converter(Function<String, T> parser) {
+    return text -> {
+      try {
+        return parser.apply(text);
+      } catch (GeneratorException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    };
   }
 }

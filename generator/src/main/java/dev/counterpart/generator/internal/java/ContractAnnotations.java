@@ -61,10 +61,15 @@ final class ContractAnnotations {
 
   List<Mark> ofMember(Member member, String javaName, Warnings.Site site) {
     List<Mark> marks = new ArrayList<>();
-    Mark clrName = Mark.own("ClrName").name("value", member.name(), Words.capitalized(javaName));
+    // A private field that only [Serializable] takes needs no name but its field's.
+    boolean isOnlyStored =
+        Exposure.of(type, member) == Exposure.HIDDEN
+            && member.attributes().stream().noneMatch(each -> AttributeNames.isForSerializer(each.type()));
+    String name = isOnlyStored ? Words.capitalized(javaName) : member.name();
+    Mark clrName = Mark.own("ClrName").name("value", name, Words.capitalized(javaName));
     if (isStored(member) && member.field() != null) {
-      String plain = clrName.isBare() ? javaName : member.name();
-      clrName.name("field", member.field(), usesAutoProperties() ? Member.backingField(member.name()) : plain);
+      String plain = clrName.isBare() ? javaName : name;
+      clrName.name("field", member.field(), usesAutoProperties() ? Member.backingField(name) : plain);
     }
     if (!clrName.isBare()) {
       marks.add(clrName);
@@ -79,16 +84,27 @@ final class ContractAnnotations {
       // The runtime takes all the members of a contract that marks none, and .NET takes none.
       marks.add(Mark.own("IgnoreDataMember"));
     }
+    marks.addAll(storage(member, site));
+    return marks;
+  }
+
+  private List<Mark> storage(Member member, Warnings.Site site) {
+    if (type.is(TypeDef.Trait.SERIALIZABLE)
+        && member.is(Member.Trait.NOT_SERIALIZED)
+        && !member.is(Member.Trait.FIELD)) {
+      site.warn(
+          "Its field is [NonSerialized], so it is transient here, which leaves it out of every"
+              + " format. Remove that modifier if JSON or XmlSerializer should have it.");
+    }
     boolean lacksField = isStored(member) && member.field() == null;
-    if (lacksField && !isContract) {
+    if (lacksField && !type.has(AttributeNames.DATA_CONTRACT)) {
       site.warn(
           "No field was found for this property, so .NET's formats for [Serializable] types lack it"
               + " or use another name. Give that name in @ClrName(field = ...), if there is one.");
     }
-    if (lacksField || (isStored(member) && member.has(AttributeNames.OPTIONAL_FIELD))) {
-      marks.add(Mark.own("OptionalField"));
-    }
-    return marks;
+    return lacksField || (isStored(member) && member.has(AttributeNames.OPTIONAL_FIELD))
+        ? List.of(Mark.own("OptionalField"))
+        : List.of();
   }
 
   /** Without {@code [DataContract]}, .NET's data contracts ignore {@code [EnumMember]}. */

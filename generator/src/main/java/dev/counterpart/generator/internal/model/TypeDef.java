@@ -71,7 +71,16 @@ public record TypeDef(
 
   /** Returns a copy with another base and other members. */
   public TypeDef withContent(TypeRef.@Nullable Named newBase, List<Member> newMembers) {
-    return new TypeDef(name, kind, origin, traits, typeParameters, newBase, interfaces, attributes, newMembers, constants, operations, gaps, doc);
+    return copy(newBase, attributes, newMembers);
+  }
+
+  /** Returns a copy with more attributes. */
+  public TypeDef plus(List<Attribute> more) {
+    return copy(base, Stream.concat(attributes.stream(), more.stream()).distinct().toList(), members);
+  }
+
+  private TypeDef copy(TypeRef.@Nullable Named newBase, List<Attribute> newAttributes, List<Member> newMembers) {
+    return new TypeDef(name, kind, origin, traits, typeParameters, newBase, interfaces, newAttributes, newMembers, constants, operations, gaps, doc);
   }
 
   /** Collects the parts of a declaration, which readers add to directly. */

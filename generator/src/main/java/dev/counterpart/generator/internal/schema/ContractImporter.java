@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.apache.ws.commons.schema.XmlSchema;
 import org.apache.ws.commons.schema.XmlSchemaAny;
@@ -54,7 +55,22 @@ final class ContractImporter {
   List<TypeDef> importAll() {
     index.types().forEach(type -> of(type, type.getName()));
     index.elements().forEach(element -> typeOf(element, element.getName()));
-    return generics.merge(declarations.finish(AttributeNames.KNOWN_TYPE));
+    List<TypeDef> declared = generics.merge(declarations.finish(AttributeNames.KNOWN_TYPE));
+    List<Attribute> everyType =
+        index.types().stream()
+            .filter(type -> !(type instanceof XmlSchemaComplexType complex) || ComplexContent.of(complex).base() == null)
+            .map(type -> generics.substitute(of(type, type.getName()).type()))
+            .distinct()
+            .map(type -> Attribute.of(AttributeNames.KNOWN_TYPE, type))
+            .toList();
+    return declared.stream().map(type -> holdsAnyType(type) ? type.plus(everyType) : type).toList();
+  }
+
+  /** A schema does not say what such a member may hold, so it gets all the schemas' types. */
+  private static boolean holdsAnyType(TypeDef type) {
+    return Stream.concat(type.members().stream().map(Member::type), Stream.ofNullable(type.base()))
+        .flatMap(TypeRef::namedTypes)
+        .anyMatch(used -> used.is("System.Object"));
   }
 
   /** Returns whether a type is the export of {@code XmlNode[]}: any attributes, text and elements. */

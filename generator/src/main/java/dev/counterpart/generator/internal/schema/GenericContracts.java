@@ -174,7 +174,8 @@ final class GenericContracts {
         type.members().stream().map(member -> member.withType(substitute(member.type()))).toList());
   }
 
-  private TypeRef substitute(TypeRef type) {
+  /** Returns a type with each closed class in it replaced by an instance of its generic type. */
+  TypeRef substitute(TypeRef type) {
     if (!(type instanceof TypeRef.Named named)) {
       return type;
     }
