@@ -279,7 +279,7 @@
   </build>
 
   <profiles>
-    <!-- Always on. -P-integrations leaves these out, and with them the download of Dapr's SDK and Spring. -->
+    <!-- Always on. -P-integrations leaves these out, and with them the download of Dapr's SDK, Spring, Hibernate and Kotlin. -->
     <profile>
       <id>integrations</id>
       <activation>
@@ -288,6 +288,7 @@
       <modules>
         <module>integrations/dapr</module>
         <module>integrations/spring</module>
+        <module>model-tests</module>
       </modules>
     </profile>
 

@@ -16,6 +16,9 @@ foreach (var folder in args.Select(Path.TrimEndingDirectorySeparator))
     var root = (Type)twin.GetField("Root").GetValue(null);
     var wanted = (string[])twin.GetField("Formats")?.GetValue(null)
         ?? new[] { "web.json", "web-refs.json", "dcs.xml", "dcs-refs.xml", "dcs.bin", "dcjs.json" };
+#if JSON_NET
+    wanted = ["newtonsoft.json", "newtonsoft-auto.json", "newtonsoft-refs.json", "newtonsoft-all.json"];
+#endif
     foreach (var format in wanted)
     {
         File.Delete(Path.Combine(folder, format));
@@ -76,6 +79,15 @@ static (Action<Stream, object>, Func<Stream, object>) Open(string format, Type r
         case "dcjs.json":
             var json = new DataContractJsonSerializer(root);
             return (json.WriteObject, json.ReadObject);
+        case not null when format.StartsWith("newtonsoft"):
+            var settings = new Newtonsoft.Json.JsonSerializerSettings
+            {
+                TypeNameHandling = format == "newtonsoft.json" ? Newtonsoft.Json.TypeNameHandling.None
+                    : format == "newtonsoft-all.json" ? Newtonsoft.Json.TypeNameHandling.All : Newtonsoft.Json.TypeNameHandling.Auto,
+                PreserveReferencesHandling = format == "newtonsoft-refs.json" ? Newtonsoft.Json.PreserveReferencesHandling.Objects : default,
+            };
+            return ((s, v) => s.Write(Encoding.UTF8.GetBytes(Newtonsoft.Json.JsonConvert.SerializeObject(v, root, settings))),
+                s => Newtonsoft.Json.JsonConvert.DeserializeObject(new StreamReader(s).ReadToEnd(), root, settings));
         default:
             var xml = new XmlSerializer(root);
             return (xml.Serialize, xml.Deserialize);

@@ -17,6 +17,9 @@ module dev.counterpart.core {
       dev.counterpart.json,
       dev.counterpart.spring,
       dev.counterpart.xml;
+  exports dev.counterpart.core.internal.clr to
+      dev.counterpart.formatters,
+      dev.counterpart.json;
   exports dev.counterpart.core.internal.datacontract to
       dev.counterpart.formatters,
       dev.counterpart.json,
@@ -35,5 +38,6 @@ module dev.counterpart.core {
       dev.counterpart.xml;
 
   uses dev.counterpart.core.KnownTypeProvider;
+  uses dev.counterpart.core.internal.datacontract.TableRows;
   uses dev.counterpart.core.internal.datacontract.XmlFragments;
 }

@@ -19,6 +19,8 @@ module dev.counterpart.xml {
   exports dev.counterpart.xml.internal.tokens to
       dev.counterpart.formatters;
 
+  provides dev.counterpart.core.internal.datacontract.TableRows with
+      dev.counterpart.xml.internal.tablerows.DataTableRows;
   provides dev.counterpart.core.internal.datacontract.XmlFragments with
       dev.counterpart.xml.internal.datacontract.TextFragments;
 }

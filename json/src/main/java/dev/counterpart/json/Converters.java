@@ -5,7 +5,9 @@ import dev.counterpart.core.model.DataType;
 import dev.counterpart.json.internal.codec.Codec;
 import dev.counterpart.json.internal.codec.CodecFactory;
 import dev.counterpart.json.internal.codec.CodecPlanner;
+import dev.counterpart.json.internal.codec.Dialect;
 import dev.counterpart.json.internal.codec.EnumCodec;
+import dev.counterpart.json.internal.dialects.textjson.TextJsonDialect;
 import dev.counterpart.json.internal.rules.Annotations;
 import java.util.function.Supplier;
 
@@ -34,11 +36,20 @@ final class Converters {
     return (type, planner, next) -> {
       JsonValueConverter<?> converter = factory.create(type, new Context(planner, next));
       if (converter instanceof CodecConverter<?> ours && ours.codec instanceof EnumCodec names) {
-        planner.planning.faults(names.faults());
-        return names;
+        EnumCodec adapted = planner.codecs.dialect.adapt(names);
+        planner.planning.faults(adapted.faults());
+        return adapted;
       }
       return converter == null ? null : new ConverterCodec(type, converter, planner.codecs);
     };
+  }
+
+  /**
+   * Returns the dialect that a factory is asked for. A context of the user's own has the default
+   * one.
+   */
+  static Dialect dialectOf(JsonValueConverter.Context context) {
+    return context instanceof Context ours ? ours.planner.codecs.dialect : TextJsonDialect.INSTANCE;
   }
 
   private record Context(CodecPlanner planner, Supplier<Codec> usual)

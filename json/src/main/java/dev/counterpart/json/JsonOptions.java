@@ -11,6 +11,7 @@ import dev.counterpart.json.internal.codec.CodecFactory;
 import dev.counterpart.json.internal.codec.Codecs;
 import dev.counterpart.json.internal.codec.Dialect;
 import dev.counterpart.json.internal.dialects.jackson.JacksonDialect;
+import dev.counterpart.json.internal.dialects.newtonsoft.NewtonsoftDialect;
 import dev.counterpart.json.internal.dialects.textjson.TextJsonDialect;
 import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.tokens.Escaping;
@@ -51,6 +52,25 @@ public final class JsonOptions {
    */
   public static final JsonOptions JACKSON =
       new JsonOptions(JacksonDialect.INSTANCE, JacksonDialect.defaults(), List.of());
+
+  /**
+   * The defaults of Newtonsoft's Json.NET 13: C# names matched in any case, the members of each
+   * value's runtime type, and lenient reading.
+   */
+  public static final JsonOptions NEWTONSOFT =
+      new JsonOptions(NewtonsoftDialect.INSTANCE, NewtonsoftDialect.defaults(), List.of());
+
+  /** Which values are written with a {@code $type} that names their .NET type, as in Json.NET. */
+  public enum TypeNameHandling {
+    /** None. The type name of an object that is read is ignored. */
+    NONE,
+    /** Those whose class is not the declared one. */
+    AUTO,
+    /** All objects, maps and byte arrays. */
+    OBJECTS,
+    /** All objects, maps, byte arrays and lists. */
+    ALL
+  }
 
   /** Which members are left out when an object is written. */
   public enum IgnoreCondition {
@@ -94,14 +114,14 @@ public final class JsonOptions {
     /** Sets the policy for the names of members that are not named explicitly. */
     public Builder propertyNamingPolicy(JsonNamingPolicy policy) {
       Objects.requireNonNull(policy, "policy");
-      settings.propertyNamingPolicy = renaming(policy);
+      settings.propertyNamingPolicy = renaming(policy, dialect);
       return this;
     }
 
     /** Sets the policy for writing the keys of maps that are strings or enums. */
     public Builder dictionaryKeyPolicy(JsonNamingPolicy policy) {
       Objects.requireNonNull(policy, "policy");
-      settings.dictionaryKeyPolicy = renaming(policy);
+      settings.dictionaryKeyPolicy = renaming(policy, dialect);
       return this;
     }
 
@@ -270,6 +290,68 @@ public final class JsonOptions {
       return set(Settings.Flag.MICROSOFT_DATES, read);
     }
 
+    /**
+     * Sets whether dates are written in that form too, as with Json.NET's {@code
+     * MicrosoftDateFormat}. They are then also read in it.
+     */
+    public Builder writeMicrosoftDates(boolean write) {
+      return set(Settings.Flag.WRITE_MICROSOFT_DATES, write);
+    }
+
+    /**
+     * Sets whether the property naming policy also applies to the names that annotations give, as
+     * it does in Json.NET's {@code CamelCasePropertyNamesContractResolver}.
+     */
+    public Builder overrideSpecifiedNames(boolean override) {
+      return set(Settings.Flag.OVERRIDE_SPECIFIED_NAMES, override);
+    }
+
+    /**
+     * Sets which values are written with a {@code $type}, on {@link #NEWTONSOFT}. Unless it is
+     * {@code NONE}, a {@code $type} that is read selects among the types that the program declares.
+     * It never loads a class.
+     */
+    public Builder typeNameHandling(TypeNameHandling handling) {
+      Objects.requireNonNull(handling, "handling");
+      return set(Settings.Flag.NAME_SUBTYPES, handling == TypeNameHandling.AUTO)
+          .set(
+              Settings.Flag.NAME_OBJECTS,
+              handling == TypeNameHandling.OBJECTS || handling == TypeNameHandling.ALL)
+          .set(Settings.Flag.NAME_LISTS, handling == TypeNameHandling.ALL);
+    }
+
+    /**
+     * Sets the assembly in a {@code $type}, for the packages whose {@code @ContractNamespace} names
+     * none. It is written as given. By default it is the type's namespace.
+     *
+     * @throws IllegalArgumentException if the name is blank
+     */
+    public Builder assemblyName(String name) {
+      if (Objects.requireNonNull(name, "name").isBlank()) {
+        throw new IllegalArgumentException("The assembly name is blank");
+      }
+      settings.assemblyName = name;
+      return this;
+    }
+
+    /**
+     * Gives a class the name that it has in a {@code $type}, and declares it wherever one of its
+     * supertypes is expected.
+     *
+     * @param clrName the full name, perhaps with an assembly, as in {@code "Shop.Orders.Rush,
+     *     Shop"}. A generic type is named without its arguments.
+     * @throws IllegalArgumentException if that is not the name of a .NET class
+     */
+    public Builder typeName(Class<?> type, String clrName) {
+      Objects.requireNonNull(type, "type");
+      if (!Objects.requireNonNull(clrName, "clrName").matches("[^\\s,\\[\\]]+(,[^\\[\\]]+)?")) {
+        throw new IllegalArgumentException(
+            "Expected a name such as \"Shop.Order, Shop\", but found \"" + clrName + "\"");
+      }
+      settings.typeNames.put(type, clrName);
+      return this;
+    }
+
     /** Adds a converter for one class. It wins over the class's own {@code @JsonConverter}. */
     public <T> Builder converter(Class<T> type, JsonValueConverter<T> converter) {
       Objects.requireNonNull(type, "type");
@@ -314,20 +396,26 @@ public final class JsonOptions {
     /**
      * Returns the options.
      *
-     * @throws IllegalStateException if references are to be both preserved and ignored
+     * @throws IllegalStateException if references are to be both preserved and ignored, or if type
+     *     names are asked of a preset other than {@link #NEWTONSOFT}
      */
     public JsonOptions build() {
       if (settings.has(Settings.Flag.PRESERVE_REFERENCES)
           && settings.has(Settings.Flag.IGNORE_CYCLES)) {
         throw new IllegalStateException("Choose one of preserveReferences and ignoreCycles");
       }
+      if ((settings.namesTypes() || settings.assemblyName != null || !settings.typeNames.isEmpty())
+          && !dialect.has(Dialect.Habit.USES_TYPE_NAMES)) {
+        throw new IllegalStateException(
+            "Only Json.NET writes type names; start from JsonOptions.NEWTONSOFT.toBuilder()");
+      }
       return new JsonOptions(dialect, settings, List.copyOf(factories));
     }
 
-    private static UnaryOperator<String> renaming(JsonNamingPolicy policy) {
+    private static UnaryOperator<String> renaming(JsonNamingPolicy policy, Dialect dialect) {
       return policy == JsonNamingPolicy.NONE
           ? Settings.AS_TYPED
-          : name -> NamingPolicies.apply(policy, name);
+          : name -> NamingPolicies.apply(policy, name, dialect);
     }
 
     private Builder set(Settings.Flag flag, boolean on) {

@@ -12,7 +12,6 @@ import dev.counterpart.json.internal.codec.CodecReport;
 import dev.counterpart.json.internal.codec.Codecs;
 import dev.counterpart.json.internal.codec.ItemReader;
 import dev.counterpart.json.internal.codec.SchemaExport;
-import dev.counterpart.json.internal.rules.Settings;
 import dev.counterpart.json.internal.tokens.Syntax;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import java.io.InputStream;
@@ -34,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the document's root
  */
 public final class JsonSerializer<T> implements ObjectSerializer<T> {
-  private final Settings settings;
+  private final Codecs codecs;
   private final Syntax syntax;
   private final Codec codec;
 
@@ -66,7 +65,7 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
   }
 
   private JsonSerializer(JsonOptions options, Codec codec) {
-    this.settings = options.codecs.settings;
+    this.codecs = options.codecs;
     this.syntax = options.codecs.syntax();
     this.codec = codec;
   }
@@ -121,7 +120,7 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
    */
   public Stream<T> fromJsonStream(InputStream in) {
     Objects.requireNonNull(in, "in");
-    return ItemReader.stream(syntax, () -> syntax.open(in), codec, ItemReader.Layout.ARRAY);
+    return ItemReader.stream(codecs, () -> syntax.open(in), codec, ItemReader.Layout.ARRAY);
   }
 
   /**
@@ -130,7 +129,7 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
    */
   public Stream<T> fromJsonStream(Reader in) {
     Objects.requireNonNull(in, "in");
-    return ItemReader.stream(syntax, () -> syntax.open(in), codec, ItemReader.Layout.ARRAY);
+    return ItemReader.stream(codecs, () -> syntax.open(in), codec, ItemReader.Layout.ARRAY);
   }
 
   /**
@@ -138,7 +137,7 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
    */
   public Stream<T> fromJsonLines(InputStream in) {
     Objects.requireNonNull(in, "in");
-    return ItemReader.stream(syntax, () -> syntax.open(in), codec, ItemReader.Layout.LINES);
+    return ItemReader.stream(codecs, () -> syntax.open(in), codec, ItemReader.Layout.LINES);
   }
 
   /** Writes values as JSON Lines while they arrive, never indented, and closes their stream. */
@@ -164,12 +163,12 @@ public final class JsonSerializer<T> implements ObjectSerializer<T> {
    * anything.
    */
   public String exportSchema() {
-    return Serializer.toJson(SchemaExport.of(codec, settings), SchemaPrinting.OPTIONS);
+    return Serializer.toJson(SchemaExport.of(codec, codecs.settings), SchemaPrinting.OPTIONS);
   }
 
   @Override
   public MemberReport memberReport() {
-    return CodecReport.of(codec, settings);
+    return CodecReport.of(codec, codecs.settings);
   }
 
   @SuppressWarnings("unchecked") // The codec was planned for T.

@@ -4,6 +4,7 @@ import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.EnumContract;
 import dev.counterpart.json.internal.codec.EnumCodec;
+import dev.counterpart.json.internal.rules.Conventions;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +35,12 @@ public final class JsonStringEnumConverter implements JsonValueConverter.Factory
 
   @Override
   public @Nullable JsonValueConverter<?> create(DataType type, JsonValueConverter.Context context) {
+    Conventions dialect = Converters.dialectOf(context);
     return Contract.of(type) instanceof EnumContract contract
         ? new CodecConverter<>(
             EnumCodec.byName(
                 contract,
-                constant -> NamingPolicies.apply(policy, constant.name()),
+                constant -> NamingPolicies.apply(policy, constant.name(), dialect),
                 allowIntegerValues))
         : null;
   }

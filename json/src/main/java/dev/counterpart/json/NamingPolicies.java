@@ -2,8 +2,10 @@ package dev.counterpart.json;
 
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.internal.text.Errors;
+import dev.counterpart.json.internal.dialects.textjson.TextJsonDialect;
+import dev.counterpart.json.internal.rules.Conventions;
 
-/** System.Text.Json's own naming policies. */
+/** The built-in naming policies. Each dialect has its own way to find the words of a name. */
 enum NamingPolicies implements JsonNamingPolicy {
   NONE,
   CAMEL_CASE,
@@ -12,15 +14,11 @@ enum NamingPolicies implements JsonNamingPolicy {
   KEBAB_CASE_LOWER,
   KEBAB_CASE_UPPER;
 
-  private enum After {
-    START,
-    CAPITAL,
-    SMALL,
-    SPACE
-  }
-
   /** Applies any policy, which may be a user's. */
-  static String apply(JsonNamingPolicy policy, String name) {
+  static String apply(JsonNamingPolicy policy, String name, Conventions dialect) {
+    if (policy instanceof NamingPolicies own) {
+      return own.convertName(name, dialect);
+    }
     String converted = policy.convertName(name);
     if (converted == null) {
       throw new InvalidContractException(
@@ -33,13 +31,22 @@ enum NamingPolicies implements JsonNamingPolicy {
 
   @Override
   public String convertName(String name) {
+    return convertName(name, TextJsonDialect.INSTANCE);
+  }
+
+  private String convertName(String name, Conventions dialect) {
     if (this == NONE || this == CAMEL_CASE) {
       return this == NONE ? name : camelCase(name);
     }
-    return separated(
-        name,
-        this == SNAKE_CASE_LOWER || this == SNAKE_CASE_UPPER ? '_' : '-',
-        this == SNAKE_CASE_UPPER || this == KEBAB_CASE_UPPER);
+    boolean upper = this == SNAKE_CASE_UPPER || this == KEBAB_CASE_UPPER;
+    char[] letters =
+        dialect
+            .separateWords(name, this == SNAKE_CASE_LOWER || this == SNAKE_CASE_UPPER ? '_' : '-')
+            .toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] = upper ? Character.toUpperCase(letters[i]) : Character.toLowerCase(letters[i]);
+    }
+    return new String(letters);
   }
 
   /** Lowers the leading capitals, but for the last of several if it starts a word. */
@@ -57,36 +64,5 @@ enum NamingPolicies implements JsonNamingPolicy {
       letters[i] = Character.toLowerCase(letters[i]);
     }
     return new String(letters);
-  }
-
-  private static String separated(String name, char separator, boolean upper) {
-    var out = new StringBuilder();
-    After after = After.START;
-    for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      int type = Character.getType(c);
-      if (type == Character.SPACE_SEPARATOR) {
-        after = after == After.START ? After.START : After.SPACE;
-        continue;
-      }
-      After now =
-          type == Character.UPPERCASE_LETTER
-              ? After.CAPITAL
-              : type == Character.LOWERCASE_LETTER || type == Character.DECIMAL_DIGIT_NUMBER
-                  ? After.SMALL
-                  : After.START;
-      boolean endsAcronym =
-          after == After.CAPITAL
-              && i + 1 < name.length()
-              && Character.isLowerCase(name.charAt(i + 1));
-      if (now != After.START
-          && (after == After.SPACE
-              || (now == After.CAPITAL && (after == After.SMALL || endsAcronym)))) {
-        out.append(separator);
-      }
-      out.append(upper ? Character.toUpperCase(c) : Character.toLowerCase(c));
-      after = now;
-    }
-    return out.toString();
   }
 }

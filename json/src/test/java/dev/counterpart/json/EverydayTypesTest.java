@@ -11,8 +11,10 @@ import dev.counterpart.core.TypeToken;
 import java.math.BigInteger;
 import java.net.URL;
 import java.nio.ByteBuffer;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.Calendar;
 import java.util.Date;
 import java.util.Locale;
 import java.util.Map;
@@ -103,10 +105,17 @@ class EverydayTypesTest {
 
   @Test
   void whatWouldBeLostIsAnError() {
-    assertFails(
-        () -> read("'2024-02-29T01:02:03.0000001Z'", Date.class), "$", "declare an Instant");
+
     assertFails(
         () -> Serializer.toJson(Pattern.compile("a", Pattern.CASE_INSENSITIVE)), "$", "flags");
+  }
+
+  @Test
+  void aDateOrCalendarCutsSevenDigitsToItsMilliseconds() {
+    Instant cut = Instant.parse("2024-02-29T01:02:03.123Z");
+    assertThat(read("'2024-02-29T01:02:03.1239999Z'", Date.class).toInstant()).isEqualTo(cut);
+    assertThat(read("'2024-02-29T02:02:03.1239999+01:00'", Calendar.class).toInstant())
+        .isEqualTo(cut);
   }
 
   @Test

@@ -14,8 +14,8 @@ import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeInfo.As;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.annotation.JsonView;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.annotation.OptBoolean;
 import dev.counterpart.core.InvalidContractException;
@@ -40,7 +40,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.PropertyNamingStrategy;
 import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.annotation.JsonNaming;
 
@@ -51,6 +51,9 @@ class RefusalsTest {
           Map.entry("JsonAlias", "value"),
           Map.entry("JsonAnyGetter", "enabled"),
           Map.entry("JsonAnySetter", "enabled"),
+          Map.entry(
+              "JsonAutoDetect",
+              "creatorVisibility fieldVisibility getterVisibility isGetterVisibility scalarConstructorVisibility setterVisibility"),
           Map.entry("JsonClassDescription", "value"),
           Map.entry("JsonCreator", "mode"),
           Map.entry("JsonEnumDefaultValue", ""),
@@ -70,6 +73,8 @@ class RefusalsTest {
               "JsonTypeInfo",
               "defaultImpl include property requireTypeIdForSubtypes use visible writeTypeIdForDefaultImpl"),
           Map.entry("JsonTypeName", "value"),
+          Map.entry("JsonRawValue", "value"),
+          Map.entry("JsonUnwrapped", "enabled prefix suffix"),
           Map.entry("JsonValue", "value"));
 
   /** Declarations with a place for an annotation. */
@@ -114,7 +119,7 @@ class RefusalsTest {
         }
       }
     }
-    assertThat(markOfModel).containsValue("@JsonUnwrapped");
+    assertThat(markOfModel).containsValue("@JsonView");
     try (URLClassLoader loader = Sources.compile(folder, source.toString())) {
       for (Map.Entry<String, String> model : markOfModel.entrySet()) {
         assertRefused(
@@ -270,16 +275,22 @@ class RefusalsTest {
     }
   }
 
-  @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
-  record Many(@JsonDeserialize(as = String.class) Object first, @JsonUnwrapped Object second) {}
+  static final class OwnStrategy extends PropertyNamingStrategy {
+    private static final long serialVersionUID = 1;
+  }
+
+  @JsonNaming(OwnStrategy.class)
+  record OwnNames(int a) {}
+
+  record Many(
+      @JsonDeserialize(as = String.class) Integer first, @JsonView(Object.class) Object second) {}
 
   @Test
-  void databindsOwnAnnotationsAreRefusedAndAllFaultsComeAtOnce() {
+  @Tag("newest-libraries")
+  void whatOnlyDatabindCanDoIsRefusedAndAllErrorsComeAtOnce() {
+    assertRefused(OwnNames.class, "propertyNamingPolicy");
     assertRefused(
-        Many.class,
-        "propertyNamingPolicy",
-        "Many.first: @JsonDeserialize",
-        "Many.second: @JsonUnwrapped");
+        Many.class, "Many.first: String cannot stand for Integer", "Many.second: @JsonView");
     assertThatThrownBy(() -> Serializer.toJson(new Many(1, 2)))
         .isInstanceOf(InvalidContractException.class);
   }

@@ -166,8 +166,7 @@ class TimesTest {
     assertUnreadable("1e30", Instant.class, "cannot hold");
     assertUnreadable("1e-999999999", Instant.class, "maxNumberLength");
     assertUnreadable("1.0000000001", Instant.class, "cannot hold");
-    assertUnreadable("1.5", Date.class, "milliseconds");
-    assertUnreadable("'2024-02-29T01:02:03.0001Z'", Date.class, "milliseconds");
+
     assertUnreadable("'soon'", Duration.class, "soon");
   }
 

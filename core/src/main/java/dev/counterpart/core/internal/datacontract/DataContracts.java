@@ -87,9 +87,7 @@ public final class DataContracts {
     this.settings = settings;
     this.prefersFields = prefersFields;
     this.mixIns = MixIns.of(settings.mixIns());
-    for (KnownTypeProvider provider : ServiceLoader.load(KnownTypeProvider.class)) {
-      providers.add(provider);
-    }
+    providers.addAll(DeclaredKnownTypes.installedProviders());
     var compiler = new ShapeCompiler(this, rootType);
     root = compiler.site(rootType);
     List<DataType> declared = new ArrayList<>();

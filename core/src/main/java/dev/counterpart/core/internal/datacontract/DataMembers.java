@@ -109,6 +109,18 @@ public final class DataMembers {
         : null;
   }
 
+  /** Returns the class or interface whose data contract has a member. */
+  public static Contract contractHaving(Member member, ObjectContract contract) {
+    return ancestor(contract, levelOf(member, contract));
+  }
+
+  /** Returns a member's method such as {@code shouldSerializeCount()}, or null. */
+  public static @Nullable Operation shouldSerialize(Member member, ObjectContract owner) {
+    String name = member.javaName();
+    return owner.predicate(
+        "shouldSerialize" + Character.toUpperCase(name.charAt(0)) + name.substring(1));
+  }
+
   /** Returns a marked member as it is accessed: where the mark is, as in .NET. */
   public static Member asMarked(Member member) {
     return member.annotationsOn(Member.Part.FIELD).has(DataMember.class) ? byField(member) : member;

@@ -13,9 +13,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 
 /** Finds the known types that a type declares, or that providers declare for it. */
-final class DeclaredKnownTypes {
+public final class DeclaredKnownTypes {
   private final List<KnownTypeProvider> providers;
   private final Planning<?> planning;
 
@@ -27,10 +28,21 @@ final class DeclaredKnownTypes {
     this.planning = planning;
   }
 
+  /** Makes one that asks the installed providers. */
+  public DeclaredKnownTypes(Planning<?> planning) {
+    this(installedProviders(), planning);
+  }
+
+  static List<KnownTypeProvider> installedProviders() {
+    return ServiceLoader.load(KnownTypeProvider.class).stream()
+        .map(ServiceLoader.Provider::get)
+        .toList();
+  }
+
   /**
    * A type has its supertypes' {@code @KnownType}s, as in .NET, but only its own {@code permits}.
    */
-  List<DataType> of(DataType type) {
+  public List<DataType> of(DataType type) {
     Class<?> raw = type.rawClass();
     boolean declares =
         Contract.of(type) instanceof ObjectContract

@@ -6,6 +6,9 @@ import dev.counterpart.annotations.FrameworkType;
 import dev.counterpart.core.DataContractSettings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the C# twin of a class lives.
@@ -15,13 +18,27 @@ import java.util.List;
 public record TwinName(String namespace, List<String> nesting, String assembly) {
   /** Asks the settings, then {@code @ContractNamespace}. An assembly defaults to the namespace. */
   public static TwinName of(Class<?> type, DataContractSettings settings) {
+    return of(type, settings.clrNames(), null);
+  }
+
+  /**
+   * Finds the name from explicit ones, or else from {@code @ContractNamespace}.
+   *
+   * @param clrNames the .NET names of classes and packages, by their Java names
+   * @param defaultAssembly for a package that names no assembly, or null to use its namespace
+   */
+  public static TwinName of(
+      Class<?> type, Map<String, String> clrNames, @Nullable String defaultAssembly) {
     FrameworkType stated = type.getAnnotation(FrameworkType.class);
     if (stated != null) {
       return new TwinName("System", List.of(nameOf(stated.value())), "mscorlib");
     }
     Class<?> outer = type.getDeclaringClass();
-    TwinName home = outer != null ? of(outer, settings) : ofPackage(type, settings);
-    String given = settings.clrNames().get(type.getName());
+    TwinName home =
+        outer != null
+            ? of(outer, clrNames, defaultAssembly)
+            : ofPackage(type, clrNames, defaultAssembly);
+    String given = clrNames.get(type.getName());
     if (given == null) {
       List<String> nesting = new ArrayList<>(home.nesting);
       nesting.add(type.getSimpleName());
@@ -35,13 +52,17 @@ public record TwinName(String namespace, List<String> nesting, String assembly) 
         assemblyIn(given, home.assembly));
   }
 
-  private static TwinName ofPackage(Class<?> type, DataContractSettings settings) {
+  private static TwinName ofPackage(
+      Class<?> type, Map<String, String> clrNames, @Nullable String defaultAssembly) {
     ContractNamespace home = type.getPackage().getAnnotation(ContractNamespace.class);
-    String given = settings.clrNames().get(type.getPackageName());
+    String given = clrNames.get(type.getPackageName());
     boolean mapped = home != null && !home.clrNamespace().equals(DataContract.DEFAULT_NAMESPACE);
     String namespace =
         given != null ? nameIn(given) : mapped ? home.clrNamespace() : type.getPackageName();
-    String assembly = home != null && !home.assembly().isEmpty() ? home.assembly() : namespace;
+    String assembly =
+        home != null && !home.assembly().isEmpty()
+            ? home.assembly()
+            : Objects.requireNonNullElse(defaultAssembly, namespace);
     return new TwinName(
         namespace, List.of(), given == null ? assembly : assemblyIn(given, assembly));
   }

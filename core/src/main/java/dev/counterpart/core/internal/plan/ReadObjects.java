@@ -201,7 +201,7 @@ public final class ReadObjects {
   }
 
   /** Keeps a list of strings from passing for a list of numbers. */
-  private static boolean argumentsFit(DataType wanted, DataType defined) {
+  public static boolean argumentsFit(DataType wanted, DataType defined) {
     DataType actual =
         defined.rawClass().isAssignableFrom(wanted.rawClass())
             ? defined.subtype(wanted.rawClass())

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.DynamicTest;
 
 /** What .NET 10 printed for one of the C# programs in the resource folder "samples". */
 public final class Recording {
-  private static final Pattern LABEL = Pattern.compile("(?md)^([^\\s<](?:[^:\n]|:\\w)*): ");
+  private static final Pattern LABEL = Pattern.compile("(?md)^([^\\s<](?:[^:\n]|:\\S)*): ");
 
   private final Map<String, String> lines = new LinkedHashMap<>();
   private final Map<String, Consumer<String>> checks = new LinkedHashMap<>();
@@ -36,7 +36,9 @@ public final class Recording {
       List<String> labels = LABEL.matcher(text).results().map(match -> match.group(1)).toList();
       for (int i = 0; i < labels.size(); i++) {
         if (labels.get(i).matches(wantedLabels)) {
-          lines.put(labels.get(i), values[i + 1].substring(0, values[i + 1].length() - 1));
+          String label =
+              lines.containsKey(labels.get(i)) ? labels.get(i) + " again" : labels.get(i);
+          lines.put(label, values[i + 1].substring(0, values[i + 1].length() - 1));
         }
       }
     }
@@ -86,6 +88,20 @@ public final class Recording {
           assertThatThrownBy(step::run)
               .isInstanceOf(SerializationException.class)
               .hasMessageContaining(reason);
+        });
+  }
+
+  /**
+   * We print something where .NET refuses or loses the value, and read it back. The manual's table
+   * of differences has the case.
+   */
+  public <T> void keeps(String label, ObjectSerializer<T> serializer, T value) {
+    check(
+        label,
+        theirs -> {
+          byte[] ours = serializer.toBytes(value);
+          assertThat(new String(ours, UTF_8)).isNotEqualTo(theirs);
+          assertThat(serializer.fromBytes(ours)).usingRecursiveComparison().isEqualTo(value);
         });
   }
 

@@ -4,6 +4,8 @@ import dev.counterpart.annotations.CollectionDataContract;
 import dev.counterpart.annotations.FrameworkType;
 import dev.counterpart.annotations.RuntimeSerializable;
 import dev.counterpart.core.DataContractSettings;
+import dev.counterpart.core.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.Framework;
 import dev.counterpart.core.internal.datacontract.DataContracts;
 import dev.counterpart.core.internal.datacontract.Shape;
 import dev.counterpart.core.internal.datacontract.Site;
@@ -48,15 +50,7 @@ public final class ClrNames {
 
   /** Returns the name of a class alone, with no type arguments. */
   public ClrType ofClass(Class<?> type) {
-    TwinName twin = TwinName.of(type, settings);
-    int arity = type.getTypeParameters().length;
-    String name =
-        (twin.namespace().isEmpty() ? "" : twin.namespace() + ".")
-            + String.join("+", twin.nesting());
-    return ClrType.of(
-        arity == 0 ? name : name + "`" + arity,
-        twin.assembly().equals("mscorlib") ? Framework.MSCORLIB : twin.assembly(),
-        List.of());
+    return ClrType.ofClass(TwinName.of(type, settings), type.getTypeParameters().length);
   }
 
   /** Returns whether an array of arrays is written as one array with several dimensions. */

@@ -1,5 +1,7 @@
 package dev.counterpart.formatters.internal.clr;
 
+import dev.counterpart.core.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.Framework;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;

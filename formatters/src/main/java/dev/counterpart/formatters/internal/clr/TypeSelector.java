@@ -1,6 +1,8 @@
 package dev.counterpart.formatters.internal.clr;
 
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.Framework;
 import dev.counterpart.core.internal.datacontract.AnyShape;
 import dev.counterpart.core.internal.datacontract.DataContracts;
 import dev.counterpart.core.internal.datacontract.ListShape;

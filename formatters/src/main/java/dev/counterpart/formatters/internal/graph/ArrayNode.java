@@ -1,6 +1,6 @@
 package dev.counterpart.formatters.internal.graph;
 
-import dev.counterpart.formatters.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.ClrType;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

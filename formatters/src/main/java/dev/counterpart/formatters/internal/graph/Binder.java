@@ -2,6 +2,8 @@ package dev.counterpart.formatters.internal.graph;
 
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.Framework;
 import dev.counterpart.core.internal.datacontract.AnyShape;
 import dev.counterpart.core.internal.datacontract.BagShape;
 import dev.counterpart.core.internal.datacontract.ClassShape;
@@ -17,8 +19,6 @@ import dev.counterpart.core.internal.plan.ReadObjects;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ScalarKind;
-import dev.counterpart.formatters.internal.clr.ClrType;
-import dev.counterpart.formatters.internal.clr.Framework;
 import dev.counterpart.formatters.internal.clr.RuntimeContracts;
 import java.time.Instant;
 import java.time.LocalDateTime;

@@ -1,11 +1,11 @@
 package dev.counterpart.formatters.internal.graph;
 
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.Framework;
 import dev.counterpart.core.internal.datacontract.ListShape;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.ScalarKind;
-import dev.counterpart.formatters.internal.clr.ClrType;
-import dev.counterpart.formatters.internal.clr.Framework;
 import dev.counterpart.formatters.internal.clr.Layout;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,12 +1,12 @@
 package dev.counterpart.formatters.internal.graph;
 
+import dev.counterpart.core.internal.clr.ClrType;
 import dev.counterpart.core.internal.datacontract.ClassShape;
 import dev.counterpart.core.internal.datacontract.DataField;
 import dev.counterpart.core.internal.datacontract.FieldAccess;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.formatters.internal.clr.ClrNames;
-import dev.counterpart.formatters.internal.clr.ClrType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

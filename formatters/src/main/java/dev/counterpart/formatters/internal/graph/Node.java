@@ -1,7 +1,7 @@
 package dev.counterpart.formatters.internal.graph;
 
+import dev.counterpart.core.internal.clr.ClrType;
 import dev.counterpart.core.internal.text.Errors;
-import dev.counterpart.formatters.internal.clr.ClrType;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a formatter's document, before it has a Java type. Null stands for itself. */

@@ -1,5 +1,7 @@
 package dev.counterpart.formatters.internal.graph;
 
+import dev.counterpart.core.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.Framework;
 import dev.counterpart.core.internal.datacontract.BagShape;
 import dev.counterpart.core.internal.datacontract.ClassShape;
 import dev.counterpart.core.internal.datacontract.DataField;
@@ -18,9 +20,7 @@ import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.EnumContract;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.formatters.internal.clr.ClrNames;
-import dev.counterpart.formatters.internal.clr.ClrType;
 import dev.counterpart.formatters.internal.clr.Format;
-import dev.counterpart.formatters.internal.clr.Framework;
 import dev.counterpart.formatters.internal.clr.Layout;
 import dev.counterpart.formatters.internal.clr.RuntimeContracts;
 import dev.counterpart.formatters.internal.graph.Flattener.Opened;

@@ -1,7 +1,7 @@
 package dev.counterpart.formatters.internal.graph;
 
+import dev.counterpart.core.internal.clr.ClrType;
 import dev.counterpart.core.internal.text.Errors;
-import dev.counterpart.formatters.internal.clr.ClrType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

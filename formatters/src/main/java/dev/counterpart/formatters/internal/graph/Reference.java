@@ -1,6 +1,6 @@
 package dev.counterpart.formatters.internal.graph;
 
-import dev.counterpart.formatters.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.ClrType;
 import org.jspecify.annotations.Nullable;
 
 /** Stands for a node that is elsewhere in the document, before or after. */

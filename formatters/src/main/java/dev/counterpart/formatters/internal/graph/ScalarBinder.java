@@ -2,6 +2,8 @@ package dev.counterpart.formatters.internal.graph;
 
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.Framework;
 import dev.counterpart.core.internal.text.Cursor;
 import dev.counterpart.core.internal.text.EnumNames;
 import dev.counterpart.core.internal.text.Errors;
@@ -10,8 +12,6 @@ import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.internal.text.TimeSpans;
 import dev.counterpart.core.model.EnumContract;
 import dev.counterpart.core.model.ScalarKind;
-import dev.counterpart.formatters.internal.clr.ClrType;
-import dev.counterpart.formatters.internal.clr.Framework;
 import dev.counterpart.xml.internal.binary.ByteInput;
 import dev.counterpart.xml.internal.binary.Decimals;
 import java.math.BigDecimal;

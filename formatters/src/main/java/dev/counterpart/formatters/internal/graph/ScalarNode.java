@@ -1,9 +1,9 @@
 package dev.counterpart.formatters.internal.graph;
 
 import dev.counterpart.core.DateTime;
+import dev.counterpart.core.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.Framework;
 import dev.counterpart.core.model.ScalarKind;
-import dev.counterpart.formatters.internal.clr.ClrType;
-import dev.counterpart.formatters.internal.clr.Framework;
 import dev.counterpart.xml.internal.binary.DateTimes;
 
 /** A string, one of .NET's primitives, or an array of bytes. */

@@ -1,13 +1,13 @@
 package dev.counterpart.formatters.internal.graph;
 
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.Framework;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.Spelling;
 import dev.counterpart.core.internal.text.TimeSpans;
 import dev.counterpart.core.model.EnumContract;
 import dev.counterpart.core.model.ScalarKind;
-import dev.counterpart.formatters.internal.clr.ClrType;
-import dev.counterpart.formatters.internal.clr.Framework;
 import dev.counterpart.xml.internal.binary.DateTimes;
 import dev.counterpart.xml.internal.binary.Decimals;
 import java.math.BigDecimal;

@@ -1,6 +1,6 @@
 package dev.counterpart.formatters.internal.graph;
 
-import dev.counterpart.formatters.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.ClrType;
 import org.jspecify.annotations.Nullable;
 
 /** An element with no elements in it, whose meaning depends on its type. */

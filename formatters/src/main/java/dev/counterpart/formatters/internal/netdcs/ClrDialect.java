@@ -2,6 +2,8 @@ package dev.counterpart.formatters.internal.netdcs;
 
 import dev.counterpart.annotations.CollectionDataContract;
 import dev.counterpart.annotations.RuntimeSerializable;
+import dev.counterpart.core.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.Framework;
 import dev.counterpart.core.internal.datacontract.BagShape;
 import dev.counterpart.core.internal.datacontract.ContractNames;
 import dev.counterpart.core.internal.datacontract.ListShape;
@@ -13,8 +15,6 @@ import dev.counterpart.core.internal.plan.ReadObjects;
 import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.ScalarKind;
-import dev.counterpart.formatters.internal.clr.ClrType;
-import dev.counterpart.formatters.internal.clr.Framework;
 import dev.counterpart.formatters.internal.clr.Layout;
 import dev.counterpart.formatters.internal.clr.RuntimeContracts;
 import dev.counterpart.formatters.internal.clr.TypeSelector;

@@ -1,10 +1,10 @@
 package dev.counterpart.formatters.internal.netdcs;
 
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.internal.clr.ClrType;
 import dev.counterpart.core.internal.datacontract.Namespaces;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.ScalarKind;
-import dev.counterpart.formatters.internal.clr.ClrType;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import dev.counterpart.xml.internal.tokens.XmlOutput;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,7 @@
 package dev.counterpart.formatters.internal.netdcs;
 
+import dev.counterpart.core.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.Framework;
 import dev.counterpart.core.internal.datacontract.ListShape;
 import dev.counterpart.core.internal.datacontract.MapShape;
 import dev.counterpart.core.internal.datacontract.Namespaces;
@@ -7,8 +9,6 @@ import dev.counterpart.core.internal.datacontract.Shape;
 import dev.counterpart.core.internal.datacontract.Site;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.model.ScalarKind;
-import dev.counterpart.formatters.internal.clr.ClrType;
-import dev.counterpart.formatters.internal.clr.Framework;
 import dev.counterpart.formatters.internal.clr.Layout;
 import dev.counterpart.formatters.internal.clr.RuntimeContracts;
 import dev.counterpart.xml.internal.datacontract.ContractWriter;

@@ -1,6 +1,8 @@
 package dev.counterpart.formatters.internal.nrbf;
 
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.Framework;
 import dev.counterpart.core.internal.datacontract.ClassShape;
 import dev.counterpart.core.internal.datacontract.DataField;
 import dev.counterpart.core.internal.datacontract.EnumShape;
@@ -12,8 +14,6 @@ import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.OptionalContract;
 import dev.counterpart.core.model.ScalarKind;
-import dev.counterpart.formatters.internal.clr.ClrType;
-import dev.counterpart.formatters.internal.clr.Framework;
 import dev.counterpart.formatters.internal.clr.Layout;
 import dev.counterpart.formatters.internal.clr.RuntimeContracts;
 import dev.counterpart.formatters.internal.clr.TypeSelector;

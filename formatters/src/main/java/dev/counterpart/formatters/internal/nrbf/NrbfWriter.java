@@ -1,10 +1,10 @@
 package dev.counterpart.formatters.internal.nrbf;
 
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.Framework;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.model.ScalarKind;
-import dev.counterpart.formatters.internal.clr.ClrType;
-import dev.counterpart.formatters.internal.clr.Framework;
 import dev.counterpart.formatters.internal.graph.ArrayNode;
 import dev.counterpart.formatters.internal.graph.Node;
 import dev.counterpart.formatters.internal.graph.ObjectNode;

@@ -1,9 +1,9 @@
 package dev.counterpart.formatters.internal.nrbf;
 
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.internal.clr.ClrType;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.Spelling;
-import dev.counterpart.formatters.internal.clr.ClrType;
 import dev.counterpart.formatters.internal.graph.ArrayNode;
 import dev.counterpart.formatters.internal.graph.Graph;
 import dev.counterpart.formatters.internal.graph.Node;

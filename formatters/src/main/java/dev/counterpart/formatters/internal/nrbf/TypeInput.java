@@ -1,9 +1,9 @@
 package dev.counterpart.formatters.internal.nrbf;
 
+import dev.counterpart.core.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.Framework;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.ScalarKind;
-import dev.counterpart.formatters.internal.clr.ClrType;
-import dev.counterpart.formatters.internal.clr.Framework;
 import dev.counterpart.xml.internal.binary.ByteInput;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,12 +1,12 @@
 package dev.counterpart.formatters.internal.soap;
 
+import dev.counterpart.core.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.Framework;
 import dev.counterpart.core.internal.datacontract.ContractNames;
 import dev.counterpart.core.internal.datacontract.Namespaces;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.ScalarKind;
-import dev.counterpart.formatters.internal.clr.ClrType;
-import dev.counterpart.formatters.internal.clr.Framework;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;

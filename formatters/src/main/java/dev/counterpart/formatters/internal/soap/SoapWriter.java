@@ -2,12 +2,12 @@ package dev.counterpart.formatters.internal.soap;
 
 import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.Limits;
+import dev.counterpart.core.internal.clr.ClrType;
+import dev.counterpart.core.internal.clr.Framework;
 import dev.counterpart.core.internal.datacontract.Namespaces;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.text.XmlNames;
 import dev.counterpart.core.model.ScalarKind;
-import dev.counterpart.formatters.internal.clr.ClrType;
-import dev.counterpart.formatters.internal.clr.Framework;
 import dev.counterpart.formatters.internal.graph.ArrayNode;
 import dev.counterpart.formatters.internal.graph.Node;
 import dev.counterpart.formatters.internal.graph.ObjectNode;

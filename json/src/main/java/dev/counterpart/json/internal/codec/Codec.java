@@ -6,6 +6,7 @@ import dev.counterpart.core.model.DataType;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
@@ -48,6 +49,19 @@ public abstract class Codec {
     return other != null
         ? other.isScalar()
         : this instanceof ScalarCodec || this instanceof StringCodec;
+  }
+
+  /**
+   * Returns the codec of the object, list or map that this reads, or null if a value may be another
+   * thing.
+   */
+  public @Nullable CompositeCodec composite() {
+    return null;
+  }
+
+  /** Reads into an object that exists. The {@link #composite} must be an object's codec. */
+  public void populate(TokenReader in, Object existing) {
+    Objects.requireNonNull(composite()).populate(in, existing);
   }
 
   /** Returns whether this is a user's converter. */

@@ -53,6 +53,8 @@ public final class CodecPlanner {
   /** The types whose codecs wait for another's, as a surrogate's does. */
   private final Set<DataType> waiting = new HashSet<>();
 
+  private @Nullable Object dialectState;
+
   private CodecPlanner(Codecs codecs, DataType root, boolean reads) {
     this.codecs = codecs;
     this.settings = codecs.settings;
@@ -87,6 +89,20 @@ public final class CodecPlanner {
             () -> create(root.withNullable(false).withMixIns(settings.mixIns), style, 0, isRoot));
     planning.finish();
     return codec;
+  }
+
+  /** Returns what the dialect keeps for the whole of this root's plan, making it the first time. */
+  public <S> S dialectState(Class<S> type, Supplier<S> make) {
+    if (dialectState == null) {
+      dialectState = make.get();
+    }
+    return type.cast(dialectState);
+  }
+
+  /** Returns the codec of the properties of exactly one type, with no discriminator. */
+  public CompositeCodec properties(ObjectContract contract, Style style) {
+    planning.faults(contract.faults());
+    return exactly(contract, ObjectView.of(style));
   }
 
   static String notAKey(DataType type) {
@@ -155,7 +171,9 @@ public final class CodecPlanner {
 
   private Codec codec(DataType declared, Style style) {
     DataType type = declared.withNullable(false).withMixIns(settings.mixIns);
-    return planning.plan(type, style.key(), () -> guarded(() -> create(type, style, 0, false)));
+    Codec codec =
+        planning.plan(type, style.key(), () -> guarded(() -> create(type, style, 0, false)));
+    return codecs.dialect.codecAt(declared, codec, settings);
   }
 
   /** After a fault, planning goes on with a codec that is never used, to find the other faults. */
@@ -266,7 +284,7 @@ public final class CodecPlanner {
     if (contract.type().rawClass().isAnnotationPresent(TabularData.class)) {
       planning.fault(
           contract
-              + " has no form in System.Text.Json; use DataContractJsonSerializer, or serialize a table's toMaps() or toRecords()");
+              + " has no form in System.Text.Json; use DataContractJsonSerializer or JsonOptions.NEWTONSOFT, or serialize a table's toMaps() or toRecords()");
       return new UntypedCodec(DataType.OBJECT, codecs);
     }
     planning.faults(contract.faults());

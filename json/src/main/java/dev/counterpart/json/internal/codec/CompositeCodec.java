@@ -1,5 +1,6 @@
 package dev.counterpart.json.internal.codec;
 
+import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.json.internal.rules.Hierarchy;
 import dev.counterpart.json.internal.tokens.Name;
@@ -14,6 +15,27 @@ import org.jspecify.annotations.Nullable;
 public abstract class CompositeCodec extends Codec {
   CompositeCodec(DataType type) {
     super(type);
+  }
+
+  @Override
+  public final CompositeCodec composite() {
+    return this;
+  }
+
+  @Override
+  public void populate(TokenReader in, Object existing) {
+    populateBody(in, null, existing);
+  }
+
+  /** Reads from after the leading metadata into an object that exists. */
+  public void populateBody(TokenReader in, @Nullable Header header, Object existing) {
+    throw new SerializationException(
+        type + " cannot be read into an existing object; give the member a setter");
+  }
+
+  /** Returns whether a member has a name. */
+  public boolean hasProperty(String name) {
+    return false;
   }
 
   /** Reads from after the leading metadata to the end of the object that it is in. */

@@ -1,6 +1,7 @@
 package dev.counterpart.json.internal.codec;
 
 import dev.counterpart.core.model.Contract;
+import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.EnumContract;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.json.internal.rules.Conventions;
@@ -60,6 +61,19 @@ public interface Dialect extends Conventions {
     return exact;
   }
 
+  /**
+   * Returns the codec for one use of a type, which unlike the type's own codec may depend on
+   * whether it is nullable.
+   */
+  default Codec codecAt(DataType declared, Codec codec, Settings settings) {
+    return codec;
+  }
+
+  /** Returns an enum's codec with the dialect's rules for names. */
+  default EnumCodec adapt(EnumCodec codec) {
+    return codec;
+  }
+
   /** Returns whether the dialect has a habit. */
   default boolean has(Habit habit) {
     return false;
@@ -79,6 +93,16 @@ public interface Dialect extends Conventions {
      * With {@code EXISTING_PROPERTY}, no discriminator is added for a subtype that lacks the
      * member.
      */
-    TRUSTS_EXISTING_PROPERTY
+    TRUSTS_EXISTING_PROPERTY,
+    /** A member with no setter is read into the collection or object that it holds. */
+    FILLS_GETTER_ONLY,
+    /**
+     * On a member with {@code @JsonPropertyName}, {@code @DataMember} does no more than include it.
+     */
+    JSON_NAME_REPLACES_DATA_MEMBER,
+    /** A {@code @JsonRequired} member cannot be null. */
+    REQUIRED_REFUSES_NULL,
+    /** A {@code $type} is the name of a .NET type, and a collection may have one. */
+    USES_TYPE_NAMES
   }
 }

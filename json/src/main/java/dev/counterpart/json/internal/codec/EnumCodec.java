@@ -1,6 +1,7 @@
 package dev.counterpart.json.internal.codec;
 
 import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
+import dev.counterpart.annotations.EnumMember;
 import dev.counterpart.annotations.JsonStringEnumMemberName;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.OpenEnum;
@@ -21,7 +22,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,13 @@ public final class EnumCodec extends Codec implements Codec.Keys {
   private final boolean readsNumbers;
   private final @Nullable Object fallback;
 
-  /** In the order in which .NET makes up a set of flags: those with most bits first. */
+  /**
+   * Whether a set of flags is made up from the highest value down and written from the lowest up,
+   * and not from those with most bits.
+   */
+  private final boolean flagsByValue;
+
+  /** The constants of flags, in the order in which a set is made up from them. */
   private final List<Constant> widestFirst;
 
   private EnumCodec(
@@ -44,8 +50,10 @@ public final class EnumCodec extends Codec implements Codec.Keys {
       Function<Constant, String> naming,
       UnaryOperator<String> keyPolicy,
       boolean writesNames,
-      boolean readsNumbers) {
+      boolean readsNumbers,
+      boolean flagsByValue) {
     super(contract.type());
+    this.flagsByValue = flagsByValue;
     this.naming = naming;
     this.contract = contract;
     this.names = new EnumNames(contract, constant -> spellings(constant, naming, keyPolicy), true);
@@ -64,26 +72,47 @@ public final class EnumCodec extends Codec implements Codec.Keys {
     this.fallback = marked;
     this.widestFirst = new ArrayList<>(contract.isFlags() ? contract.constants() : List.of());
     widestFirst.sort(
-        (a, b) ->
-            Long.bitCount(a.number()) != Long.bitCount(b.number())
-                ? Long.bitCount(b.number()) - Long.bitCount(a.number())
-                : Long.compareUnsigned(a.number(), b.number()));
+        flagsByValue
+            ? (a, b) -> Long.compareUnsigned(b.number(), a.number())
+            : (a, b) ->
+                Long.bitCount(a.number()) != Long.bitCount(b.number())
+                    ? Long.bitCount(b.number()) - Long.bitCount(a.number())
+                    : Long.compareUnsigned(a.number(), b.number()));
   }
 
   static EnumCodec byNumber(EnumContract contract) {
-    return new EnumCodec(contract, Constant::name, Settings.AS_TYPED, false, true);
+    return new EnumCodec(contract, Constant::name, Settings.AS_TYPED, false, true, false);
   }
 
   public static EnumCodec byName(
       EnumContract contract, Function<Constant, String> naming, boolean readsNumbers) {
-    return new EnumCodec(contract, naming, Settings.AS_TYPED, true, readsNumbers);
+    return new EnumCodec(contract, naming, Settings.AS_TYPED, true, readsNumbers, false);
   }
 
   /** Returns this as a map's keys, which are read back as a key policy wrote them. */
   EnumCodec alsoReading(UnaryOperator<String> keyPolicy) {
     return keyPolicy == Settings.AS_TYPED
         ? this
-        : new EnumCodec(contract, naming, keyPolicy, writesNames, readsNumbers);
+        : new EnumCodec(contract, naming, keyPolicy, writesNames, readsNumbers, flagsByValue);
+  }
+
+  /**
+   * Returns this with the names that {@code @EnumMember} gives, and with flags in the order of
+   * their values.
+   */
+  public EnumCodec withEnumMemberNames() {
+    return new EnumCodec(
+        contract,
+        constant -> {
+          EnumMember member = constant.annotation(EnumMember.class);
+          return member == null || member.value().isEmpty()
+              ? naming.apply(constant)
+              : member.value();
+        },
+        Settings.AS_TYPED,
+        writesNames,
+        readsNumbers,
+        true);
   }
 
   private static List<String> spellings(
@@ -196,13 +225,13 @@ public final class EnumCodec extends Codec implements Codec.Keys {
       return whole;
     }
     long left = contract.numberOf(value);
-    var parts = new StringJoiner(", ");
+    List<String> parts = new ArrayList<>();
     for (Constant constant : widestFirst) {
       if (constant.number() != 0 && (left & constant.number()) == constant.number()) {
-        parts.add(names.nameOf(constant.value()));
+        parts.add(flagsByValue ? 0 : parts.size(), names.nameOf(constant.value()));
         left &= ~constant.number();
       }
     }
-    return left == 0 ? parts.toString() : null;
+    return left == 0 ? String.join(", ", parts) : null;
   }
 }

@@ -34,7 +34,7 @@ public abstract class ForwardingCodec extends Codec {
   }
 
   @Override
-  public Codec describedBy() {
+  public @Nullable Codec describedBy() {
     return delegate;
   }
 }

@@ -40,6 +40,35 @@ public final class Header {
   }
 
   /**
+   * Returns the header of an object whose metadata a dialect has read itself.
+   *
+   * @param reservesNames whether {@code $id}, {@code $ref} and {@code $values} among the members
+   *     are errors
+   * @param typeProperty the name of a discriminator that is an error among the members, or null
+   * @param hasType whether the discriminator has been found
+   */
+  public static Header of(
+      @Nullable String id, boolean reservesNames, @Nullable String typeProperty, boolean hasType) {
+    var header = new Header(reservesNames, typeProperty);
+    header.id = id;
+    header.discriminatorLed = hasType;
+    return header;
+  }
+
+  /**
+   * Notes which metadata was found by looking ahead, and so is still to be met among the members.
+   */
+  public Header foundAhead(boolean id, boolean discriminator) {
+    idAhead = id;
+    discriminatorAhead = discriminator;
+    return this;
+  }
+
+  boolean hasId() {
+    return id != null;
+  }
+
+  /**
    * Takes the metadata that leads an object, and if it may come late, looks ahead for the rest.
    *
    * @param hierarchy null if the type is not polymorphic, or its discriminator is outside the

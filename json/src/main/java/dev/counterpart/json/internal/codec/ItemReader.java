@@ -19,6 +19,7 @@ public final class ItemReader<T> extends Spliterators.AbstractSpliterator<T> {
   }
 
   private final Syntax syntax;
+  private final boolean skipsTypeName;
   private final Supplier<TokenReader> source;
   private final Codec codec;
   private final Layout layout;
@@ -27,17 +28,18 @@ public final class ItemReader<T> extends Spliterators.AbstractSpliterator<T> {
   private boolean wrapped;
   private boolean ended;
 
-  private ItemReader(Syntax syntax, Supplier<TokenReader> source, Codec codec, Layout layout) {
+  private ItemReader(Codecs codecs, Supplier<TokenReader> source, Codec codec, Layout layout) {
     super(Long.MAX_VALUE, ORDERED);
-    this.syntax = syntax;
+    this.syntax = codecs.syntax();
+    this.skipsTypeName = codecs.dialect.has(Dialect.Habit.USES_TYPE_NAMES);
     this.source = source;
     this.codec = codec;
     this.layout = layout;
   }
 
   public static <T> Stream<T> stream(
-      Syntax syntax, Supplier<TokenReader> source, Codec codec, Layout layout) {
-    return StreamSupport.stream(new ItemReader<>(syntax, source, codec, layout), false);
+      Codecs codecs, Supplier<TokenReader> source, Codec codec, Layout layout) {
+    return StreamSupport.stream(new ItemReader<>(codecs, source, codec, layout), false);
   }
 
   @Override
@@ -61,17 +63,32 @@ public final class ItemReader<T> extends Spliterators.AbstractSpliterator<T> {
     TokenReader tokens = source.get();
     in = tokens;
     if (layout == Layout.ARRAY) {
-      // With preserved references, a list is inside an object with its id.
-      wrapped =
-          tokens.next() == JsonToken.START_OBJECT
-              && tokens.nextIs(References.ID)
-              && tokens.next() == JsonToken.VALUE_STRING
-              && tokens.nextIs(References.VALUES);
+      wrapped = tokens.next() == JsonToken.START_OBJECT && skipToValues(tokens);
       if ((wrapped ? tokens.next() : tokens.token()) != JsonToken.START_ARRAY) {
         throw tokens.unexpected("an array as the root");
       }
     }
     return tokens;
+  }
+
+  /**
+   * With an id or a type name, a list is inside an object. Returns whether its {@code $values} was
+   * reached.
+   */
+  private boolean skipToValues(TokenReader tokens) {
+    for (String name; (name = tokens.nextName()) != null; ) {
+      boolean isTypeName = name.equals(References.TYPE.text());
+      if (isTypeName && !skipsTypeName) {
+        throw ForeignWrappers.wrapper("an array as the root");
+      }
+      if (!isTypeName && !name.equals(References.ID.text())) {
+        return name.equals(References.VALUES.text());
+      }
+      if (tokens.next() != JsonToken.VALUE_STRING) {
+        return false;
+      }
+    }
+    return false;
   }
 
   private @Nullable Object readItem(TokenReader tokens) {

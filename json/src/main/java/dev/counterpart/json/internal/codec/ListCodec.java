@@ -10,26 +10,49 @@ import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
 /** A collection, array or stream. */
-final class ListCodec extends CompositeCodec {
-  final ListContract contract;
+public final class ListCodec extends CompositeCodec {
+  public final ListContract contract;
+  private final Settings settings;
+  private final Supplier<Object> buffers;
+  private final boolean omitsCycles;
   private final boolean preserves;
   private final boolean ignoresCycles;
 
-  /** As in .NET, an array or an immutable collection has no id. */
   private final boolean hasId;
 
   Codec item = this;
 
   ListCodec(ListContract contract, Settings settings) {
+    this(contract, settings, contract::newBuffer);
+  }
+
+  private ListCodec(ListContract contract, Settings settings, Supplier<Object> buffers) {
     super(contract.type());
+    this.settings = settings;
+    this.buffers = buffers;
+    this.omitsCycles = settings.omitsCycles();
     this.contract = contract;
     this.preserves = settings.has(Settings.Flag.PRESERVE_REFERENCES);
     this.ignoresCycles = settings.has(Settings.Flag.IGNORE_CYCLES);
-    this.hasId = preserves && contract.fillsInPlace();
+    this.hasId = settings.conventions.writesId(contract, settings);
+  }
+
+  /** Returns a codec for items that only a document chooses, which reads into the given buffers. */
+  public static ListCodec of(
+      ListContract contract, Settings settings, Codec item, Supplier<Object> buffers) {
+    var codec = new ListCodec(contract, settings, buffers);
+    codec.link(item);
+    return codec;
+  }
+
+  /** Returns a codec like this one, for items of a subtype. */
+  public ListCodec withItems(Codec subtype) {
+    return of(contract, settings, subtype, buffers);
   }
 
   void link(Codec itemCodec) {
@@ -38,8 +61,11 @@ final class ListCodec extends CompositeCodec {
 
   @Override
   public Object read(TokenReader in) {
-    if (!preserves || in.token() != JsonToken.START_OBJECT) {
+    if (in.token() != JsonToken.START_OBJECT) {
       return readItems(in, null);
+    }
+    if (!preserves) {
+      throw ForeignWrappers.objectInPlaceOf("an array for " + type, in);
     }
     Object target = References.readRef(in, type);
     if (target != null) {
@@ -47,7 +73,9 @@ final class ListCodec extends CompositeCodec {
     }
     ReadObjects.Entry entry = References.define(in, type);
     if (!in.nextIs(References.VALUES)) {
-      throw in.unexpected("$values, with the items of " + type);
+      throw References.TYPE.text().equals(in.text())
+          ? ForeignWrappers.wrapper("an array for " + type)
+          : in.unexpected("$values, with the items of " + type);
     }
     return readValues(in, entry);
   }
@@ -93,7 +121,7 @@ final class ListCodec extends CompositeCodec {
 
   private Object readItems(TokenReader in, ReadObjects.@Nullable Entry entry) {
     in.expect(JsonToken.START_ARRAY, type);
-    Object buffer = contract.newBuffer();
+    Object buffer = buffers.get();
     if (entry != null && contract.fillsInPlace()) {
       entry.exists(buffer);
     }
@@ -139,7 +167,16 @@ final class ListCodec extends CompositeCodec {
 
   private void writeItems(TokenWriter out, Object value, @Nullable Object identity) {
     out.beginArray(identity);
-    if (value.getClass() == ArrayList.class) {
+    if (omitsCycles) {
+      out.items(
+          contract,
+          value,
+          each -> {
+            if (each == null || !out.isInside(each)) {
+              item.writeOrNull(out, each);
+            }
+          });
+    } else if (value.getClass() == ArrayList.class) {
       writeAll(out, (ArrayList<?>) value);
     } else {
       out.items(contract, value, each -> item.writeOrNull(out, each));

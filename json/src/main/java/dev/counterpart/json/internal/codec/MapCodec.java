@@ -21,13 +21,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
 /** A map, as an object with its keys for names. */
-final class MapCodec extends CompositeCodec {
-  final MapContract contract;
+public final class MapCodec extends CompositeCodec {
+  public final MapContract contract;
+  private final Settings settings;
+  private final Supplier<Map<?, ?>> buffers;
+  private final boolean writesId;
+  private final boolean omitsCycles;
   private final UnaryOperator<String> keyPolicy;
   private final boolean preserves;
   private final boolean ignoresCycles;
@@ -37,7 +42,16 @@ final class MapCodec extends CompositeCodec {
   Codec values = this;
 
   MapCodec(MapContract contract, Style style, Settings settings) {
+    this(contract, style, settings, contract::newBuffer);
+  }
+
+  private MapCodec(
+      MapContract contract, Style style, Settings settings, Supplier<Map<?, ?>> buffers) {
     super(contract.type());
+    this.settings = settings;
+    this.buffers = buffers;
+    this.writesId = settings.conventions.writesId(contract, settings);
+    this.omitsCycles = settings.omitsCycles();
     this.contract = contract;
     this.keyPolicy = settings.dictionaryKeyPolicy;
     this.preserves = settings.has(Settings.Flag.PRESERVE_REFERENCES);
@@ -46,6 +60,25 @@ final class MapCodec extends CompositeCodec {
     JsonInclude inclusion = style.inclusion();
     this.omitted =
         inclusion == null ? null : Inclusion.of(inclusion.content(), inclusion.contentFilter());
+  }
+
+  /**
+   * Returns a codec for entries that only a document chooses, which reads into the given buffers.
+   */
+  public static MapCodec of(
+      MapContract contract,
+      Settings settings,
+      @Nullable Keys keys,
+      Codec values,
+      Supplier<Map<?, ?>> buffers) {
+    var codec = new MapCodec(contract, Style.plain(settings), settings, buffers);
+    codec.link(keys, values);
+    return codec;
+  }
+
+  /** Returns a codec that reads like this one, for values of a subtype. */
+  public MapCodec withValues(Codec subtype) {
+    return of(contract, settings, keys, subtype, buffers);
   }
 
   void link(@Nullable Keys keyCodec, Codec valueCodec) {
@@ -75,7 +108,7 @@ final class MapCodec extends CompositeCodec {
 
   /** Reads from after any id to the object's end. */
   Object readEntries(TokenReader in, ReadObjects.@Nullable Entry entry, @Nullable Header header) {
-    Map<?, ?> buffer = contract.newBuffer();
+    Map<?, ?> buffer = buffers.get();
     if (entry != null && contract.fillsInPlace()) {
       entry.exists(buffer);
     }
@@ -100,7 +133,7 @@ final class MapCodec extends CompositeCodec {
         }
         in.checkKept();
       } catch (RuntimeException e) {
-        throw Fault.inMember(e, name);
+        throw Fault.inMember(ForeignWrappers.inMap(e, name, in), name);
       }
     }
     Object value = contract.build(buffer);
@@ -121,7 +154,7 @@ final class MapCodec extends CompositeCodec {
     if (ignoresCycles && out.isInside(value)) {
       out.nul();
       return;
-    } else if (!References.begin(out, value, preserves && contract.fillsInPlace())) {
+    } else if (!References.begin(out, value, writesId)) {
       return;
     }
     writeDiscriminator(out, typeProperty, discriminator);
@@ -137,8 +170,10 @@ final class MapCodec extends CompositeCodec {
       written.add(typeProperty.text());
     }
     for (Map.Entry<?, ?> entry : contract.entries(value).entrySet()) {
-      if (omitted == null || !omitted.test(entry.getValue())) {
-        writeEntry(out, names, MapShape.requireKey(entry.getKey()), entry.getValue(), written);
+      Object held = entry.getValue();
+      if ((omitted == null || !omitted.test(held))
+          && !(omitsCycles && held != null && out.isInside(held))) {
+        writeEntry(out, names, MapShape.requireKey(entry.getKey()), held, written);
       }
     }
     out.endObject();

@@ -26,6 +26,7 @@ public final class NamedValuesCodec extends CompositeCodec {
   private final Codecs codecs;
   private final @Nullable Operation constructor;
   private final boolean preserves;
+  private final boolean writesId;
 
   public NamedValuesCodec(ObjectContract contract, CodecPlanner planner) {
     super(contract.type());
@@ -33,6 +34,7 @@ public final class NamedValuesCodec extends CompositeCodec {
     this.codecs = planner.codecs;
     this.constructor = contract.constructor(SerializationInfo.class);
     this.preserves = codecs.settings.has(Settings.Flag.PRESERVE_REFERENCES);
+    this.writesId = codecs.dialect.writesId(contract, codecs.settings);
     planner.planning.readFault(
         contract.constructorFault(
             constructor, "a constructor that takes a SerializationInfo, as a CustomSerializable"));
@@ -98,7 +100,7 @@ public final class NamedValuesCodec extends CompositeCodec {
   @Override
   public void write(
       TokenWriter out, Object value, @Nullable Name typeProperty, @Nullable Object discriminator) {
-    if (!References.begin(out, value, preserves)) {
+    if (!References.begin(out, value, writesId)) {
       return;
     }
     writeDiscriminator(out, typeProperty, discriminator);

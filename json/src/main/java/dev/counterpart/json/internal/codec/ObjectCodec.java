@@ -35,6 +35,8 @@ final class ObjectCodec extends CompositeCodec {
   private final Settings settings;
   private final boolean preserves;
   private final boolean ignoresCycles;
+  private final boolean writesId;
+  private boolean hasConditions;
 
   /** In the order of writing. A property's index is its slot in a draft. */
   Property[] properties = NONE;
@@ -63,6 +65,7 @@ final class ObjectCodec extends CompositeCodec {
     this.dialect = codecs.dialect;
     // A key-value pair is a struct, which has no id.
     this.preserves = settings.has(Settings.Flag.PRESERVE_REFERENCES) && !contract.isValueType();
+    this.writesId = dialect.writesId(contract, settings);
     this.ignoresCycles = settings.has(Settings.Flag.IGNORE_CYCLES);
   }
 
@@ -80,6 +83,7 @@ final class ObjectCodec extends CompositeCodec {
     writing = PropertySteps.writing(all, ignoresCycles);
     for (Property property : properties) {
       hasUnwrapped |= property.unwrapped != null;
+      hasConditions |= property.writeCondition != null;
     }
     reading =
         builder == null || preserves || extra != null || hasUnwrapped
@@ -132,16 +136,28 @@ final class ObjectCodec extends CompositeCodec {
         : readBody(in, preserves ? Header.read(in, settings, null) : null);
   }
 
-  /** Sets the members of an object that exists. */
-  void populate(TokenReader in, Object existing) {
+  @Override
+  public void populate(TokenReader in, Object existing) {
     in.expect(JsonToken.START_OBJECT, type);
-    readMembers(
-        in, preserves ? Header.read(in, settings, null) : null, assembler().start(existing));
+    populateBody(in, preserves ? Header.read(in, settings, null) : null, existing);
+  }
+
+  @Override
+  public void populateBody(TokenReader in, @Nullable Header header, Object existing) {
+    readMembers(in, header, assembler().start(existing));
+  }
+
+  @Override
+  public boolean hasProperty(String name) {
+    return exact.containsKey(name);
   }
 
   @Override
   public Object readBody(TokenReader in, @Nullable Header header) {
-    Object read = reading == null ? assembler().start() : reading.read(in, in.depth());
+    Object read =
+        reading == null || (header != null && header.hasId())
+            ? assembler().start()
+            : reading.read(in, in.depth());
     return read instanceof Draft draft ? readMembers(in, header, draft) : read;
   }
 
@@ -261,11 +277,11 @@ final class ObjectCodec extends CompositeCodec {
     if (ignoresCycles && out.isInside(value)) {
       out.nul();
       return;
-    } else if (!References.begin(out, value, preserves)) {
+    } else if (!References.begin(out, value, writesId)) {
       return;
     }
     writeDiscriminator(out, typeProperty, discriminator);
-    boolean unbuildable = preserves && awaitsArguments;
+    boolean unbuildable = writesId && awaitsArguments;
     if (unbuildable) {
       out.references().beginUnbuildable(value);
     }
@@ -281,7 +297,13 @@ final class ObjectCodec extends CompositeCodec {
       throw UnwritableCodec.refusal(type, writeFault);
     }
     contract.call(Callback.SERIALIZING, value);
-    writing.write(out, value, out.depth());
+    if (hasConditions) {
+      for (Property property : properties) {
+        property.writeOf(out, value, ignoresCycles);
+      }
+    } else {
+      writing.write(out, value, out.depth());
+    }
     if (extra != null) {
       // A discriminator that was kept as extension data has been written first.
       boolean wroteKept =
@@ -297,7 +319,7 @@ final class ObjectCodec extends CompositeCodec {
           name ->
               isWritten(name)
                   || (typeProperty != null && name.equals(typeProperty.text()))
-                  || (preserves && References.isMetadata(name)));
+                  || (writesId && References.isMetadata(name)));
     }
     contract.call(Callback.SERIALIZED, value);
   }

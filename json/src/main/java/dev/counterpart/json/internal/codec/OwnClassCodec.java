@@ -31,6 +31,11 @@ final class OwnClassCodec extends Codec {
   }
 
   @Override
+  public CompositeCodec composite() {
+    return declared;
+  }
+
+  @Override
   public List<Codec> parts() {
     return List.of(declared);
   }

@@ -209,6 +209,7 @@ final class PolymorphicCodec extends Codec {
       throw Errors.expected(
           "a discriminator of " + type + " " + known,
           Errors.quote(text)
+              + ForeignWrappers.remedyFor(text)
               + "; declare its subtype with "
               + hierarchy.listing()
               + (hierarchy.jackson != null

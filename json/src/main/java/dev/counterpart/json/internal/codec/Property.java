@@ -1,9 +1,11 @@
 package dev.counterpart.json.internal.codec;
 
+import dev.counterpart.annotations.JsonRequired;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.datacontract.DataField;
 import dev.counterpart.core.internal.plan.Assembler;
 import dev.counterpart.core.internal.plan.Draft;
+import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.plan.GetOnlyCollections;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.model.Annotated;
@@ -42,6 +44,13 @@ final class Property {
   boolean required;
   boolean refusesNull;
   boolean isSetByBuilder;
+  boolean omitsCycles;
+
+  /** Its place by the order of its {@code @DataMember}. */
+  int order = -1;
+
+  /** The owner's method that says whether it is written, or null. */
+  @Nullable Operation writeCondition;
 
   /** Whether its value is read as extension data, as nothing can set it. */
   boolean isKeptAsExtra;
@@ -73,11 +82,26 @@ final class Property {
         name.text(), sets ? member : null, parameter, required, omitsDefault && use == Use.SET);
   }
 
+  /** Writes the property of an object, if its condition allows. */
+  void writeOf(TokenWriter out, Object owner, boolean ignoresCycles) {
+    try {
+      if (writer != null
+          && (writeCondition == null || Objects.equals(writeCondition.invoke(owner), true))) {
+        write(out, Objects.requireNonNull(member).get(owner), ignoresCycles);
+      }
+    } catch (RuntimeException e) {
+      throw Fault.inMember(e, name.text());
+    }
+  }
+
   void write(TokenWriter out, @Nullable Object held, boolean ignoresCycles) {
     Object value = held;
     if (value == null && refusesNull) {
       throw nullRefused();
     } else if (ignoresCycles && value != null && out.isInside(value)) {
+      if (omitsCycles) {
+        return;
+      }
       value = null;
     }
     if (unwrapped != null) {
@@ -132,8 +156,8 @@ final class Property {
                 + (isNull ? "become null" : "be filled while it is null"));
       }
       return use == Use.POPULATE;
-    } else if (codec instanceof ObjectCodec object) {
-      object.populate(in, existing);
+    } else if (codec.composite() instanceof ObjectCodec) {
+      codec.populate(in, existing);
     } else {
       GetOnlyCollections.fill(held, owner, Objects.requireNonNull(codec.read(in)));
     }
@@ -142,6 +166,9 @@ final class Property {
 
   private SerializationException nullRefused() {
     return Errors.expected(
-        "a value", "null, which " + member + " is declared never to be; mark it @Nullable");
+        "a value",
+        marks.has(JsonRequired.class)
+            ? "null, and " + Objects.requireNonNullElse(member, name) + " is required"
+            : "null, which " + member + " is declared never to be; mark it @Nullable");
   }
 }

@@ -25,8 +25,9 @@ public final class PropertyOrder {
    *
    * @param member null for a creator's parameter alone
    * @param parameter the index of its parameter, or a number past all of those
+   * @param order the order of its {@code @DataMember}, or -1
    */
-  public record Facts(String name, @Nullable Member member, int parameter) {}
+  public record Facts(String name, @Nullable Member member, int parameter, int order) {}
 
   private PropertyOrder() {}
 
@@ -42,7 +43,8 @@ public final class PropertyOrder {
                 new Facts(
                     each.marks instanceof Claim claim ? claim.name() : each.name.text(),
                     each.member,
-                    parameterOf(each)),
+                    parameterOf(each),
+                    each.order),
             dialect.propertyOrder(given != null && given.alphabetic())));
     boolean indexed = false;
     for (Property property : properties) {

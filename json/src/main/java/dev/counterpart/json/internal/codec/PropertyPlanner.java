@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.counterpart.annotations.DataMember;
 import dev.counterpart.annotations.JsonObjectCreationHandling;
+import dev.counterpart.annotations.JsonPropertyName;
 import dev.counterpart.annotations.JsonRequired;
 import dev.counterpart.core.internal.plan.Assembler;
 import dev.counterpart.core.internal.plan.GetOnlyCollections;
@@ -33,6 +34,7 @@ final class PropertyPlanner {
   private final CodecPlanner planner;
   private final Planning<Codec> planning;
   private final Settings settings;
+  private final Dialect dialect;
   private final List<Operation.Parameter> parameters;
   private final boolean buildable;
   private final MemberRules rules;
@@ -53,6 +55,7 @@ final class PropertyPlanner {
     this.planner = planner;
     this.planning = planner.planning;
     this.settings = planner.settings;
+    this.dialect = planner.codecs.dialect;
     this.parameters = creator.parameters();
     this.buildable = !contract.isAbstract() && creator.fault() == null;
     this.rules = rules;
@@ -97,7 +100,7 @@ final class PropertyPlanner {
         read
             && source != null
             && use == Property.Use.SKIP
-            && planner.codecs.dialect.has(Dialect.Habit.KEEPS_READ_ONLY_AS_EXTRA);
+            && dialect.has(Dialect.Habit.KEEPS_READ_ONLY_AS_EXTRA);
     if (source == null && use == Property.Use.SKIP) {
       return property;
     }
@@ -106,7 +109,14 @@ final class PropertyPlanner {
             ? parameters.get(parameter).type()
             : (target != null ? target : member).type();
     planCodecs(property, member, source != null, readType);
-    applyRules(property, access.dataMember());
+    boolean isReplaced =
+        dialect.has(Dialect.Habit.JSON_NAME_REPLACES_DATA_MEMBER)
+            && claim.has(JsonPropertyName.class);
+    applyRules(property, isReplaced ? null : access.dataMember());
+    property.omitsCycles = settings.omitsCycles();
+    property.writeCondition = source == null ? null : dialect.writeCondition(member, contract);
+    planning.fault(
+        member, property.writeCondition == null ? null : property.writeCondition.accessFault());
     if (ExplicitNames.nameOf(claim) == null) {
       property.aliases.addAll(rules.otherNamesOf(member));
     }
@@ -114,7 +124,7 @@ final class PropertyPlanner {
         source == null
             ? null
             : Inclusion.of(claim, property.omitsDefault, member, contract, settings);
-    property.refusesNull =
+    property.refusesNull |=
         settings.has(Settings.Flag.RESPECT_NULLNESS)
             && member.isNonNull()
             && !(Contract.of(member.type()) instanceof OptionalContract);
@@ -142,15 +152,13 @@ final class PropertyPlanner {
     planning.fault(member, member.accessFault(sets && planning.reads()));
     values.plan(
         property, "." + member.javaName(), written ? member.type() : null, read ? readType : null);
-    Codec reader =
-        property.reader instanceof OwnClassCodec byClass ? byClass.declared : property.reader;
-    if (property.use == Property.Use.SET || property.use == Property.Use.SKIP) {
+    CompositeCodec filled = property.reader == null ? null : property.reader.composite();
+    boolean canFill =
+        filled instanceof ObjectCodec || filled instanceof ListCodec || filled instanceof MapCodec;
+    if (property.use == Property.Use.SET || property.use == Property.Use.SKIP || canFill) {
       return;
-    } else if (reader instanceof ObjectCodec
-        || reader instanceof ListCodec
-        || reader instanceof MapCodec) {
-      property.reader = reader;
-    } else if (property.use == Property.Use.POPULATE_OR_SET) {
+    }
+    if (property.use == Property.Use.POPULATE_OR_SET) {
       property.use = Property.Use.SET;
     } else {
       property.use = Property.Use.SKIP;
@@ -170,10 +178,13 @@ final class PropertyPlanner {
     // Databind checks only a creator's parameters, so what it stored may lack the others.
     boolean byJackson =
         isRequiredByJackson(property.marks)
-            && (planner.codecs.dialect.has(Dialect.Habit.REQUIRES_ONLY_ARGUMENTS)
+            && (dialect.has(Dialect.Habit.REQUIRES_ONLY_ARGUMENTS)
                 ? isArgument && !parameters.get(property.parameter).isOptional()
                 : property.use != Property.Use.SKIP);
     property.required = byUs || byOption || byJackson;
+    property.refusesNull =
+        property.marks.has(JsonRequired.class) && dialect.has(Dialect.Habit.REQUIRED_REFUSES_NULL);
+    property.order = mark == null ? -1 : mark.order();
     property.omitsDefault = mark != null && !mark.emitDefaultValue();
     property.aliases = ExplicitNames.aliasesOf(property.marks);
     if ((byUs || mark != null)
@@ -197,6 +208,14 @@ final class PropertyPlanner {
     return false;
   }
 
+  /** A getter with no field computes its value, so there is nothing to fill. */
+  private boolean isFilledByDialect(Member member) {
+    return dialect.has(Dialect.Habit.FILLS_GETTER_ONLY)
+        && member.hasField()
+        && (!(Contract.of(member.type()) instanceof ObjectContract held)
+            || held.constructor() != null);
+  }
+
   private Property.Use useOf(Access access) {
     Member member = access.member();
     boolean settable = access.target() != null;
@@ -206,7 +225,8 @@ final class PropertyPlanner {
     boolean wanted =
         handling != null
             ? handling.value() == JsonObjectCreationHandling.Mode.POPULATE
-            : settings.has(Settings.Flag.POPULATE) || (access.dataMember() != null && !settable);
+            : settings.has(Settings.Flag.POPULATE)
+                || (!settable && (access.dataMember() != null || isFilledByDialect(member)));
     Contract held = Contract.of(member.type());
     boolean fillable =
         held instanceof ObjectContract object

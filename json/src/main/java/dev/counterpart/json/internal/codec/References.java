@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
 /** The {@code $id}, {@code $ref} and {@code $values} of preserved references. */
-final class References {
-  static final Name ID = new Name("$id");
-  static final Name REF = new Name("$ref");
-  static final Name VALUES = new Name("$values");
+public final class References {
+  public static final Name ID = new Name("$id");
+  public static final Name REF = new Name("$ref");
+  public static final Name VALUES = new Name("$values");
+
+  public static final Name TYPE = new Name("$type");
 
   private References() {}
 
@@ -46,7 +48,11 @@ final class References {
       in.unread();
       return null;
     }
-    String id = readId(in);
+    return resolve(in, readId(in), wanted);
+  }
+
+  /** From a reference's id: reads to the end of its object, and returns its target. */
+  public static Object resolve(TokenReader in, String id, DataType wanted) {
     ReadObjects references = in.references();
     Object target = references.resolve(id, wanted, (DataType) references.require(id).type());
     expectEnd(in, REF);

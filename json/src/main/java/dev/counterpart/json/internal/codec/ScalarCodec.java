@@ -1,6 +1,7 @@
 package dev.counterpart.json.internal.codec;
 
 import dev.counterpart.annotations.JsonNumberHandling;
+import dev.counterpart.core.DateTime;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.internal.text.Bits;
 import dev.counterpart.core.internal.text.Cursor;
@@ -18,6 +19,9 @@ import dev.counterpart.json.internal.rules.Style;
 import dev.counterpart.json.internal.tokens.TokenReader;
 import dev.counterpart.json.internal.tokens.TokenWriter;
 import java.net.URI;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +29,10 @@ import tools.jackson.core.JsonToken;
 
 /** A scalar other than a String. */
 public final class ScalarCodec extends Codec implements Codec.Keys {
+  private static final LocalDateTime FIRST_TIME = LocalDateTime.of(1, 1, 1, 0, 0);
+  private static final LocalDateTime LAST_TIME =
+      LocalDateTime.of(9999, 12, 31, 23, 59, 59, 999_999_900);
+
   final ScalarKind kind;
   final Set<JsonNumberHandling.Mode> numbers;
   private final boolean isNumber;
@@ -32,6 +40,7 @@ public final class ScalarCodec extends Codec implements Codec.Keys {
   private final boolean writesStrings;
   private final boolean namesFloats;
   private final boolean microsoftDates;
+  final boolean writesMicrosoftDates;
 
   ScalarCodec(ScalarContract contract, Style style, Settings settings) {
     super(contract.type());
@@ -42,7 +51,10 @@ public final class ScalarCodec extends Codec implements Codec.Keys {
     writesStrings = style.numbers().contains(JsonNumberHandling.Mode.WRITE_AS_STRING);
     namesFloats =
         style.numbers().contains(JsonNumberHandling.Mode.ALLOW_NAMED_FLOATING_POINT_LITERALS);
-    microsoftDates = settings.has(Settings.Flag.MICROSOFT_DATES);
+    writesMicrosoftDates =
+        settings.has(Settings.Flag.WRITE_MICROSOFT_DATES)
+            && (kind.isDateTime() || kind == ScalarKind.DATE_TIME_OFFSET);
+    microsoftDates = writesMicrosoftDates || settings.has(Settings.Flag.MICROSOFT_DATES);
   }
 
   public static void requireFinite(double value) {
@@ -63,7 +75,9 @@ public final class ScalarCodec extends Codec implements Codec.Keys {
     } else if (kind == ScalarKind.BOOLEAN
         ? !token.isBoolean()
         : !isNumber && token != JsonToken.VALUE_STRING) {
-      throw in.unexpected(Spelling.JSON.describe(kind));
+      throw kind == ScalarKind.BYTES && token == JsonToken.START_OBJECT
+          ? ForeignWrappers.objectInPlaceOf(Spelling.JSON.describe(kind), in)
+          : in.unexpected(Spelling.JSON.describe(kind));
     }
     return switch (kind) {
       case BOOLEAN -> token == JsonToken.VALUE_TRUE;
@@ -115,8 +129,26 @@ public final class ScalarCodec extends Codec implements Codec.Keys {
           out.number(Integers.bits(kind, value));
         }
       }
-      default -> out.spell(Spelling.JSON, kind, value, !isNumber || writesStrings);
+      default -> {
+        if (writesMicrosoftDates) {
+          writeMicrosoftDate(out, value);
+        } else {
+          out.spell(Spelling.JSON, kind, value, !isNumber || writesStrings);
+        }
+      }
     }
+  }
+
+  private static void writeMicrosoftDate(TokenWriter out, Object value) {
+    DateTime time =
+        value instanceof OffsetDateTime point ? DateTime.local(point) : IsoTimes.toDateTime(value);
+    LocalDateTime clock = time.toLocalDateTime();
+    // Json.NET gives no offset to DateTime.MinValue and MaxValue.
+    boolean isExtreme =
+        time.kind() == DateTime.Kind.UNSPECIFIED
+            && (clock.equals(FIRST_TIME) || !clock.isBefore(LAST_TIME));
+    EpochDates.write(isExtreme ? clock.toInstant(ZoneOffset.UTC) : time, out.startRaw(true));
+    out.endRaw(true);
   }
 
   private void writeFloat(TokenWriter out, Number value) {

@@ -82,7 +82,9 @@ public final class SchemaExport {
   /** What only code decides, as a converter does, may be anything. */
   private Map<String, Object> describe(Codec codec) {
     if (codec instanceof ScalarCodec scalar) {
-      return ScalarSchemas.of(scalar.kind, scalar.numbers);
+      return scalar.writesMicrosoftDates
+          ? schema("type", "string")
+          : ScalarSchemas.of(scalar.kind, scalar.numbers);
     } else if (codec instanceof StringCodec) {
       return schema("type", "string");
     } else if (codec.describedBy() != null) {

@@ -69,7 +69,7 @@ public final class MemberRules {
   /** Returns how a member is accessed, or null if JSON does not see it at all. */
   public @Nullable Access accessOf(Member found) {
     DataMembers.Rule rule =
-        honoursContracts ? DataMembers.ruleFor(found, contract) : DataMembers.Rule.PUBLIC;
+        honoursContracts ? conventions.ruleFor(found, contract) : DataMembers.Rule.PUBLIC;
     DataMember mark = rule == DataMembers.Rule.MARKED ? found.annotation(DataMember.class) : null;
     boolean byField =
         settings.has(Settings.Flag.PRIVATE_FIELDS) && found.hasField() && !found.isTransient();
@@ -112,12 +112,16 @@ public final class MemberRules {
   String nameOf(Access access) {
     DataMember mark = access.dataMember;
     if (mark != null && !mark.name().isEmpty()) {
-      return mark.name();
+      return specifiedName(mark.name());
     }
     Member member = access.member;
     return ownNaming != null
         ? ownNaming.apply(member.beanName())
         : settings.nameBy(conventions.nameOf(member));
+  }
+
+  String specifiedName(String name) {
+    return settings.specifiedName(name);
   }
 
   /** Returns the names that the dialect reads besides a member's own. */

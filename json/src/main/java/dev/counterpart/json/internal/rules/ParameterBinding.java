@@ -97,11 +97,13 @@ public final class ParameterBinding {
 
   private String nameOf(Access access) {
     String given = ExplicitNames.nameOf(access.member());
-    return given != null ? given : rules.nameOf(access);
+    return given != null ? rules.specifiedName(given) : rules.nameOf(access);
   }
 
   private String nameOf(Operation.Parameter parameter) {
     String given = ExplicitNames.nameOf(parameter);
-    return given != null ? given : rules.nameOfParameter(Objects.requireNonNull(parameter.name()));
+    return given != null
+        ? rules.specifiedName(given)
+        : rules.nameOfParameter(Objects.requireNonNull(parameter.name()));
   }
 }

@@ -13,10 +13,12 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The values behind the options. Only their builder changes them, and only in its own copy. */
 public final class Settings {
@@ -39,7 +41,15 @@ public final class Settings {
     LATE_METADATA,
     IGNORE_UNKNOWN_DISCRIMINATORS,
     IGNORE_DATA_CONTRACTS,
-    MICROSOFT_DATES
+    MICROSOFT_DATES,
+    WRITE_MICROSOFT_DATES,
+    OVERRIDE_SPECIFIED_NAMES,
+    /** A value whose class is not the declared one has its .NET type name. */
+    NAME_SUBTYPES,
+    /** Every object, map and byte array has its .NET type name. */
+    NAME_OBJECTS,
+    /** Every list has its .NET type name. */
+    NAME_LISTS
   }
 
   public record DerivedType(Class<?> base, Class<?> subtype, String discriminator) {}
@@ -63,6 +73,12 @@ public final class Settings {
   public Set<JsonNumberHandling.Mode> numberModes = Set.of();
   public UnknownDerivedTypeHandling unknownSubtypes = UnknownDerivedTypeHandling.FAIL_SERIALIZATION;
   public Limits limits = Limits.DEFAULT;
+
+  /** The .NET names that the options give to classes. */
+  public final Map<Class<?>, String> typeNames = new LinkedHashMap<>();
+
+  public @Nullable String assemblyName;
+
   private final Map<Class<?>, Class<?>> mixInClasses = new HashMap<>();
   public MixIns mixIns = MixIns.of(Map.of());
 
@@ -84,6 +100,22 @@ public final class Settings {
 
   String nameBy(String name) {
     return propertyNamingPolicy.apply(name);
+  }
+
+  /** Returns what a name that an annotation gives is written as. */
+  String specifiedName(String name) {
+    return has(Flag.OVERRIDE_SPECIFIED_NAMES) ? nameBy(name) : name;
+  }
+
+  public boolean namesTypes() {
+    return has(Flag.NAME_SUBTYPES) || has(Flag.NAME_OBJECTS);
+  }
+
+  /**
+   * Returns whether a property or an item that closes a cycle is left out, and not written as null.
+   */
+  public boolean omitsCycles() {
+    return has(Flag.IGNORE_CYCLES) && conventions.omitsCycles();
   }
 
   public boolean has(Flag flag) {
@@ -111,13 +143,15 @@ public final class Settings {
     copy.numberModes = numberModes;
     copy.unknownSubtypes = unknownSubtypes;
     copy.limits = limits;
+    copy.typeNames.putAll(typeNames);
+    copy.assemblyName = assemblyName;
     copy.mixInClasses.putAll(mixInClasses);
     copy.mixIns = mixIns;
     return copy;
   }
 
   public Syntax syntax() {
-    Set<Syntax.Leniency> leniencies = new HashSet<>();
+    Set<Syntax.Leniency> leniencies = new HashSet<>(conventions.leniencies());
     if (has(Flag.COMMENTS)) {
       leniencies.add(Syntax.Leniency.COMMENTS);
     }
@@ -126,7 +160,7 @@ public final class Settings {
     }
     String remedy =
         has(Flag.PRESERVE_REFERENCES)
-            ? "an array or an immutable collection has no $id, so declare a List"
+            ? conventions.cycleRemedyWithReferences()
             : "allow it with the option preserveReferences, or cut it with ignoreCycles";
     return new Syntax(leniencies, escaping, has(Flag.INDENTED) ? indent : null, limits, remedy);
   }

@@ -18,7 +18,9 @@ public enum Escaping {
   /** DataContractJsonSerializer's. */
   DATA_CONTRACT,
   /** Only what JSON needs, as Jackson does. */
-  MINIMAL;
+  MINIMAL,
+  /** Those, and the line breaks beyond ASCII, as Json.NET does. */
+  LINE_BREAKS;
 
   /** Returns whether a text is written as it stands in every dialect. */
   static boolean isPlain(String text) {
@@ -31,7 +33,7 @@ public enum Escaping {
   }
 
   void configure(JsonFactoryBuilder factory) {
-    factory.configure(JsonWriteFeature.WRITE_HEX_UPPER_CASE, this != DATA_CONTRACT);
+    factory.configure(JsonWriteFeature.WRITE_HEX_UPPER_CASE, hex().isUpperCase());
     factory.disable(JsonWriteFeature.ESCAPE_FORWARD_SLASHES);
     if (this == STRICT) {
       // Jackson's own way to escape all but ASCII is quicker than asking the table.
@@ -39,9 +41,34 @@ public enum Escaping {
           .highestNonEscapedChar(0x7F)
           .disable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8);
     }
-    if (this != MINIMAL) {
+    // With a table, Jackson would also escape surrogate pairs.
+    if (this != MINIMAL && this != LINE_BREAKS) {
       factory.characterEscapes(new Table(this));
     }
+  }
+
+  /** Returns whether a text has a character that Jackson would not write as this dialect does. */
+  boolean needsOwnEscapes(String text) {
+    if (this == MINIMAL) {
+      // Versions of Jackson differ in what they do with half of a surrogate pair.
+      return !Utf16.wellFormed(text).equals(text);
+    }
+    for (int i = 0; this == LINE_BREAKS && i < text.length(); i++) {
+      if (isLineBreak(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isLineBreak(int c) {
+    return c == 0x85 || c == 0x2028 || c == 0x2029;
+  }
+
+  private HexFormat hex() {
+    return this == DATA_CONTRACT || this == LINE_BREAKS
+        ? HexFormat.of()
+        : HexFormat.of().withUpperCase();
   }
 
   /**
@@ -61,23 +88,24 @@ public enum Escaping {
   }
 
   /**
-   * Returns a text in quotes, with each half of a surrogate pair that stands alone as an escape.
+   * Returns a text with its escapes. Half of a surrogate pair is an escape in Jackson's dialect,
+   * and U+FFFD in others.
    */
-  String quoteKeepingHalves(String text) {
+  String escape(String given) {
+    String text = this == MINIMAL ? given : Utf16.wellFormed(given);
     int[] ascii = asciiEscapes();
-    var quoted = new StringBuilder("\"");
+    var escaped = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      int escape = c < ascii.length ? ascii[c] : Utf16.wellFormedAt(text, i) == c ? 0 : -1;
-      if (escape == 0) {
-        quoted.append(c);
-      } else if (escape > 0) {
-        quoted.append('\\').append((char) escape);
+      if (c < ascii.length ? ascii[c] == 0 : !escapes(c) && Utf16.wellFormedAt(text, i) == c) {
+        escaped.append(c);
+      } else if (c < ascii.length && ascii[c] > 0) {
+        escaped.append('\\').append((char) ascii[c]);
       } else {
-        quoted.append("\\u").append(HexFormat.of().withUpperCase().toHexDigits(c));
+        escaped.append("\\u").append(hex().toHexDigits(c));
       }
     }
-    return quoted.append('"').toString();
+    return escaped.toString();
   }
 
   private boolean escapes(int c) {
@@ -88,13 +116,9 @@ public enum Escaping {
       case STRICT -> c > '~' || "&'+<>`".indexOf(c) >= 0;
       case RELAXED -> isInvisible(c);
       case DATA_CONTRACT ->
-          c == '/'
-              || c == 0x85
-              || c == 0x2028
-              || c == 0x2029
-              || c >= 0xFFFE
-              || Character.isSurrogate((char) c);
+          c == '/' || isLineBreak(c) || c >= 0xFFFE || Character.isSurrogate((char) c);
       case MINIMAL -> false;
+      case LINE_BREAKS -> isLineBreak(c);
     };
   }
 
@@ -144,8 +168,8 @@ public enum Escaping {
       }
       SerializableString escape = page[c & 0xFF];
       if (escape == null) {
-        HexFormat hex = escaping == DATA_CONTRACT ? HexFormat.of() : HexFormat.of().withUpperCase();
-        escape = new SerializedString("\\u" + hex.toHexDigits((char) c));
+
+        escape = new SerializedString("\\u" + escaping.hex().toHexDigits((char) c));
         page[c & 0xFF] = escape;
       }
       return escape;

@@ -42,7 +42,12 @@ public final class Syntax {
     COMMENTS,
     TRAILING_COMMAS,
     /** Bare NaN, INF and -INF. */
-    BARE_NAMED_NUMBERS
+    BARE_NAMED_NUMBERS,
+    /**
+     * Single quotes, unquoted names, unescaped control characters, hexadecimal numbers, and bare
+     * NaN and Infinity.
+     */
+    JAVASCRIPT
   }
 
   /** One level's white space, and the line break before it. */
@@ -60,6 +65,7 @@ public final class Syntax {
   private final Escaping escaping;
   private final @Nullable Indent indent;
   private final boolean bridgesInfinity;
+  private final boolean bridgesJavaScript;
   private final String cycleRemedy;
 
   /**
@@ -76,6 +82,7 @@ public final class Syntax {
     this.indent = indent;
     this.cycleRemedy = cycleRemedy;
     this.bridgesInfinity = leniencies.contains(Leniency.BARE_NAMED_NUMBERS);
+    this.bridgesJavaScript = leniencies.contains(Leniency.JAVASCRIPT);
     this.parsers =
         new ParserFactory<>(
             holder -> parserFactory(leniencies, new ReadConstraints(limits, holder::countName)));
@@ -83,6 +90,7 @@ public final class Syntax {
   }
 
   private static JsonFactory parserFactory(Set<Leniency> leniencies, ReadConstraints constraints) {
+    boolean javaScript = leniencies.contains(Leniency.JAVASCRIPT);
     return JsonFactory.builder()
         .recyclerPool(Buffers.SHARED)
         .configure(JsonReadFeature.ALLOW_JAVA_COMMENTS, leniencies.contains(Leniency.COMMENTS))
@@ -90,7 +98,10 @@ public final class Syntax {
             JsonReadFeature.ALLOW_TRAILING_COMMA, leniencies.contains(Leniency.TRAILING_COMMAS))
         .configure(
             JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
-            leniencies.contains(Leniency.BARE_NAMED_NUMBERS))
+            javaScript || leniencies.contains(Leniency.BARE_NAMED_NUMBERS))
+        .configure(JsonReadFeature.ALLOW_SINGLE_QUOTES, javaScript)
+        .configure(JsonReadFeature.ALLOW_UNQUOTED_PROPERTY_NAMES, javaScript)
+        .configure(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS, javaScript)
         .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
         .disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
         .disable(TokenStreamFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
@@ -112,14 +123,15 @@ public final class Syntax {
 
   public TokenReader open(String document) {
     String text = Encoding.withoutMark(document);
-    return bridgesInfinity && text.contains("INF")
+    return (bridgesInfinity && text.contains("INF"))
+            || (bridgesJavaScript && JavaScriptBridge.mayBeNeeded(text))
         ? openDecoded(new StringReader(text))
         : reading(parsers.get().createParser(ObjectReadContext.empty(), text));
   }
 
   public TokenReader open(byte[] document) {
     Encoding encoding = Encoding.detect(document);
-    if (!encoding.isUtf8() || bridgesInfinity) {
+    if (!encoding.isUtf8() || isBridged()) {
       return openDecoded(encoding.decode(document, null));
     }
     int start = encoding.markLength();
@@ -137,7 +149,7 @@ public final class Syntax {
     try {
       byte[] head = in.readNBytes(Encoding.HEAD_LENGTH);
       Encoding encoding = Encoding.detect(head);
-      return encoding.isUtf8() && !bridgesInfinity
+      return encoding.isUtf8() && !isBridged()
           ? reading(
               parsers
                   .get()
@@ -203,11 +215,18 @@ public final class Syntax {
   }
 
   private TokenReader openDecoded(Reader text) {
-    return reading(
-        parsers
-            .get()
-            .createParser(
-                ObjectReadContext.empty(), bridgesInfinity ? new InfinityBridge(text) : text));
+    return reading(parsers.get().createParser(ObjectReadContext.empty(), bridged(text)));
+  }
+
+  private boolean isBridged() {
+    return bridgesInfinity || bridgesJavaScript;
+  }
+
+  private Reader bridged(Reader text) {
+    if (bridgesJavaScript) {
+      return new JavaScriptBridge(text);
+    }
+    return bridgesInfinity ? new InfinityBridge(text) : text;
   }
 
   private TokenReader reading(JsonParser parser) {

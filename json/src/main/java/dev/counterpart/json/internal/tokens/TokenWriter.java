@@ -127,7 +127,11 @@ public final class TokenWriter {
 
   public void name(String name) {
     holdsLargeNames |= (long) name.length() * nesting.depth() > MAX_KEPT_NAME_CHARS;
-    generator.writeName(encodable(name));
+    if (escaping.needsOwnEscapes(name)) {
+      generator.writeName(new EscapedText(name, escaping));
+    } else {
+      generator.writeName(encodable(name));
+    }
   }
 
   /** Writes a name that .NET does not escape, such as a date with a plus sign. */
@@ -138,9 +142,8 @@ public final class TokenWriter {
   public void string(String value) {
     if (escaping == Escaping.STRICT && value.length() <= StrictString.LONGEST) {
       generator.writeString(new StrictString(value));
-    } else if (escaping == Escaping.MINIMAL && !Utf16.wellFormed(value).equals(value)) {
-      // Versions of Jackson differ in what they do with half of a surrogate pair.
-      generator.writeRawValue(escaping.quoteKeepingHalves(value));
+    } else if (escaping.needsOwnEscapes(value)) {
+      generator.writeString(new EscapedText(value, escaping));
     } else {
       generator.writeString(encodable(value));
     }

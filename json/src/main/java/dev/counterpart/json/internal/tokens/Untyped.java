@@ -12,8 +12,12 @@ public final class Untyped {
 
   /** Returns the current number as an Integer, Long or BigInteger, or else as a BigDecimal. */
   public static Number number(TokenReader in) {
-    BigDecimal value = Reals.readDecimal(in.cursor(), in.limits());
     String text = in.text();
+    if (Character.isLetter(text.charAt(text.length() - 1))) {
+      // NaN or an infinity, where the dialect allows those without quotes.
+      return Reals.readDouble(in.cursor(), in.limits());
+    }
+    BigDecimal value = Reals.readDecimal(in.cursor(), in.limits());
     if (text.indexOf('e') >= 0
         || text.indexOf('E') >= 0
         || (value.signum() == 0 && text.startsWith("-"))) {
@@ -26,6 +30,19 @@ public final class Untyped {
       return whole.intValue();
     }
     return whole.bitLength() < Long.SIZE ? (Number) whole.longValue() : whole;
+  }
+
+  /** Returns a fraction as a Double, unless that would lose a digit. */
+  public static Number asDoubleIfExact(Number number) {
+    if (!(number instanceof BigDecimal exact)) {
+      return number;
+    }
+    // Only the text has the sign of a zero.
+    String spelling = spellingOf(exact);
+    double nearest = spelling != null ? Double.parseDouble(spelling) : exact.doubleValue();
+    return Double.isFinite(nearest) && BigDecimal.valueOf(nearest).compareTo(exact) == 0
+        ? (Number) nearest
+        : exact;
   }
 
   /** Returns how a number that was read was spelled, if its value alone would not tell, or null. */

@@ -15,6 +15,7 @@ import dev.counterpart.annotations.xml.XmlText;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.internal.datacontract.DataMembers;
 import dev.counterpart.core.internal.plan.Indirection;
 import dev.counterpart.core.internal.plan.Planning;
 import dev.counterpart.core.internal.text.XmlNames;
@@ -246,10 +247,7 @@ final class MemberImporter {
   }
 
   private @Nullable Operation findShouldSerialize() {
-    String name = member.javaName();
-    Operation method =
-        owner.predicate(
-            "shouldSerialize" + Character.toUpperCase(name.charAt(0)) + name.substring(1));
+    Operation method = DataMembers.shouldSerialize(member, owner);
     planning.fault(method == null ? null : method.accessFault());
     return method;
   }

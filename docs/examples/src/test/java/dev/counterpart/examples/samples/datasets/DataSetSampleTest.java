@@ -8,6 +8,7 @@ import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.TypeToken;
 import dev.counterpart.core.model.ScalarKind;
 import dev.counterpart.examples.samples.Recording;
+import dev.counterpart.json.JsonOptions;
 import dev.counterpart.json.JsonSerializer;
 import dev.counterpart.xml.DataContractSerializer;
 import dev.counterpart.xml.XmlSerializer;
@@ -36,9 +37,7 @@ class DataSetSampleTest {
   @TestFactory
   Stream<DynamicTest> tables() throws IOException {
     var sample =
-        new Recording(
-            "Framework",
-            "(?!.*newtonsoft)(.*Data(Set|Table)|modified,|nested relation|subclass with).*");
+        new Recording("Framework", "(.*Data(Set|Table)|modified,|nested relation|subclass with).*");
     var contract = new DataContractSerializer<>(SET);
     texts(sample, "DataSet", SET, new Box<>(shop(false)));
     sample.document(
@@ -68,6 +67,16 @@ class DataSetSampleTest {
 
   private static <T> void texts(Recording sample, String label, TypeToken<T> type, T value) {
     sample.contracts(label, type, value);
+    var jsonNet = new JsonSerializer<>(type, JsonOptions.NEWTONSOFT);
+    sample.check(
+        label + " newtonsoft",
+        theirs -> {
+          // The column has the offset that .NET adds in XML, and here it is written as it is held.
+          assertThat(jsonNet.toJson(value).replace("03-08:00", "03")).isEqualTo(theirs);
+          // With no schema, a fraction is read as a double, as in Json.NET.
+          assertThat(jsonNet.toJson(jsonNet.fromJson(theirs)))
+              .isEqualTo(theirs.replace("10.50", "10.5"));
+        });
     sample.document(label + " xmlser", new XmlSerializer<>(type), value);
     sample.check(
         label + " json",

@@ -11,6 +11,7 @@ import dev.counterpart.formatters.BinaryFormatter;
 import dev.counterpart.formatters.NetDataContractSerializer;
 import dev.counterpart.formatters.SoapFormatter;
 import dev.counterpart.json.DataContractJsonSerializer;
+import dev.counterpart.json.JsonOptions;
 import dev.counterpart.json.JsonSerializer;
 import dev.counterpart.xml.DataContractSerializer;
 import dev.counterpart.xml.XmlSerializer;
@@ -60,10 +61,14 @@ class DateTimeSampleTest {
 
   @TestFactory
   Stream<DynamicTest> recordedLines() throws IOException {
-    var recording = new Recording("Framework", "(\\d{4}-|read \\+)(?!.*newtonsoft).*");
+    var recording = new Recording("Framework", "(\\d{4}-|read \\+).*");
     RECORDED.forEach(
         (label, time) -> {
           recording.document(label + " json", JSON, time);
+          recording.document(
+              label + " newtonsoft",
+              new JsonSerializer<>(DateTime.class, JsonOptions.NEWTONSOFT),
+              time);
           recording.document(label + " dcs", XML, time);
           recording.document(label + " xmlser", XML_SERIALIZER, time);
           recording.document(label + " binary", XML.binary(), time);

@@ -17,7 +17,6 @@ import dev.counterpart.json.internal.rules.Style;
 import dev.counterpart.json.internal.tokens.Escaping;
 import dev.counterpart.json.internal.tokens.Untyped;
 import java.lang.reflect.Modifier;
-import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -129,18 +128,9 @@ public sealed class JacksonDialect implements Dialect permits GsonDialect {
     return !Modifier.isFinal(declared.type().rawClass().getModifiers());
   }
 
-  /** A fraction is the Double that databind gives, unless that loses a digit. */
   @Override
   public final Object untypedNumber(Number number) {
-    if (!(number instanceof BigDecimal exact)) {
-      return number;
-    }
-    // Only the spelling has the sign of a zero.
-    String spelling = Untyped.spellingOf(exact);
-    double nearest = spelling != null ? Double.parseDouble(spelling) : exact.doubleValue();
-    return Double.isFinite(nearest) && BigDecimal.valueOf(nearest).compareTo(exact) == 0
-        ? (Object) nearest
-        : exact;
+    return Untyped.asDoubleIfExact(number);
   }
 
   @Override

@@ -1,0 +1,2 @@
+@dev.counterpart.annotations.ContractNamespace(clrNamespace = "Samples.Framework")
+package dev.counterpart.examples.samples.framework;

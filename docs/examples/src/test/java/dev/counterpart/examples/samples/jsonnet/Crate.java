@@ -1,0 +1,5 @@
+package dev.counterpart.examples.samples.jsonnet;
+
+class Crate<T> extends Animal {
+  public T content;
+}

@@ -1,0 +1,7 @@
+package dev.counterpart.examples.samples.jsonnet;
+
+class Dog extends Animal {
+  public boolean barks;
+
+  static class Puppy extends Dog {}
+}

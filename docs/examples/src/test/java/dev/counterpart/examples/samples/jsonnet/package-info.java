@@ -1,0 +1,2 @@
+@dev.counterpart.annotations.ContractNamespace(clrNamespace = "Samples.JsonNet", assembly = "Twins")
+package dev.counterpart.examples.samples.jsonnet;

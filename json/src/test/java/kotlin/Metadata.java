@@ -1,8 +1,0 @@
-package kotlin;
-
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
-
-/** Stands in for the mark that Kotlin's compiler puts on each class. */
-@Retention(RetentionPolicy.RUNTIME)
-public @interface Metadata {}
