@@ -50,7 +50,8 @@ public final class ActorDispatcher<T> {
   public CompletableFuture<Response> dispatch(T actor, String header, byte[] body) {
     Objects.requireNonNull(actor, "actor");
     Objects.requireNonNull(body, "body");
-    Objects.requireNonNull(header, "a request with no " + REQUEST_HEADER + " is weakly typed");
+    Objects.requireNonNull(
+        header, "header is null: a request with no " + REQUEST_HEADER + " is weakly typed");
     RemoteMethod method;
     try {
       method = find(Headers.readRequest(header));

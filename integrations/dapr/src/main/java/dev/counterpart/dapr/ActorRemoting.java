@@ -80,6 +80,7 @@ public final class ActorRemoting {
   }
 
   private Map<Method, RemoteMethod> methodsOf(Class<?> type) {
+    Objects.requireNonNull(type, "type");
     return interfaces.computeIfAbsent(type, key -> RemoteInterface.methodsOf(key, format));
   }
 
@@ -116,6 +117,7 @@ public final class ActorRemoting {
 
     /** Sets how long a call may take, to the end of its response. It defaults to 100 seconds. */
     public Builder timeout(Duration timeout) {
+      Objects.requireNonNull(timeout, "timeout");
       if (timeout.isNegative() || timeout.isZero()) {
         throw new IllegalArgumentException("A time-out must be positive, not " + timeout);
       }

@@ -41,6 +41,8 @@ public final class ActorState {
 
   /** Loads a value of a generic type, as {@link #get(String, Class)} does. */
   public <T> Mono<T> get(String key, TypeToken<T> type) {
+    Objects.requireNonNull(key, "key");
+    Objects.requireNonNull(type, "type");
     return manager
         .get(key, RawJson.class)
         .flatMap(json -> Mono.justOrEmpty(Serializer.fromJson(json.text(), type, options)));
@@ -56,6 +58,8 @@ public final class ActorState {
 
   /** Sets a value, written as a type that it is declared as. */
   public <T> Mono<Void> set(String key, @Nullable T value, TypeToken<T> type) {
+    Objects.requireNonNull(key, "key");
+    Objects.requireNonNull(type, "type");
     return Mono.defer(() -> manager.set(key, new RawJson(Serializer.toJson(value, type, options))));
   }
 }

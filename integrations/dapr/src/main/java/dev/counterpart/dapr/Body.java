@@ -6,9 +6,11 @@ import dev.counterpart.annotations.JsonUnmappedMemberHandling;
 import dev.counterpart.annotations.VerbatimNames;
 import dev.counterpart.core.ObjectSerializer;
 import dev.counterpart.core.SerializationException;
+import dev.counterpart.core.model.Contract;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
+import dev.counterpart.core.model.OptionalContract;
 import java.lang.reflect.AnnotatedType;
 import java.util.List;
 import java.util.Map;
@@ -30,16 +32,19 @@ final class Body {
    */
   Body(String name, String description, Map<String, AnnotatedType> members, BodyFormat format) {
     this.description = description;
-    this.holder = holderOf(name, members);
+    this.holder = holderOf(name, members, format.json() == null);
     this.fields = ObjectContract.viewOf(DataType.of(holder)).members();
     this.serializer = format.serializerFor(holder);
   }
 
-  /** A misspelt name must not pass as null. XML always has every member; JSON may omit nulls. */
-  private static Class<?> holderOf(String name, Map<String, AnnotatedType> members) {
+  /**
+   * A misspelt name must not pass as null. XML always has every member, so each is required. JSON
+   * may omit nulls and defaults, so it refuses unknown names instead.
+   */
+  private static Class<?> holderOf(String name, Map<String, AnnotatedType> members, boolean isXml) {
     var file = new ClassFile();
-    var required = new ClassFile.Mark(DataMember.class, Map.of("isRequired", true));
-    members.forEach((member, type) -> file.addField(member, type, required));
+    var mark = new ClassFile.Mark(DataMember.class, Map.of("isRequired", isXml));
+    members.forEach((member, type) -> file.addField(member, type, mark));
     return file.define(
         name,
         List.of(
@@ -78,7 +83,15 @@ final class Body {
     if (instance == null || !holder.isInstance(instance)) {
       throw fault("read. It holds no " + holder.getName(), null);
     }
-    return fields.stream().map(field -> field.get(instance)).toArray();
+    return fields.stream().map(field -> valueOf(field, instance)).toArray();
+  }
+
+  /** An {@code Optional} that the document omits is empty, as a record's component would be. */
+  private static @Nullable Object valueOf(Member field, Object instance) {
+    Object value = field.get(instance);
+    return value == null && Contract.of(field.type()) instanceof OptionalContract optional
+        ? optional.wrap(null)
+        : value;
   }
 
   private SerializationException fault(String ending, @Nullable SerializationException cause) {

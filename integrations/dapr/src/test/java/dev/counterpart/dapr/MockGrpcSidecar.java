@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 final class MockGrpcSidecar extends DaprGrpc.DaprImplBase implements AutoCloseable {
   final Map<String, ByteString> state = new ConcurrentHashMap<>();
   volatile DaprProtos.InvokeActorRequest invoked;
+  volatile DaprProtos.InvokeBindingRequest bound;
   volatile byte[] answer = {};
   volatile DaprProtos.PublishEventRequest published;
 
@@ -59,6 +60,16 @@ final class MockGrpcSidecar extends DaprGrpc.DaprImplBase implements AutoCloseab
     reply(
         out,
         DaprProtos.InvokeActorResponse.newBuilder().setData(ByteString.copyFrom(answer)).build());
+  }
+
+  @Override
+  public void invokeBinding(
+      DaprProtos.InvokeBindingRequest request,
+      StreamObserver<DaprProtos.InvokeBindingResponse> out) {
+    bound = request;
+    reply(
+        out,
+        DaprProtos.InvokeBindingResponse.newBuilder().setData(ByteString.copyFrom(answer)).build());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.counterpart.dapr;
 
+import static dev.counterpart.dapr.NullArgumentsTest.assertNames;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -54,6 +55,8 @@ class SdkActorStateTest {
     Mono<Void> copyAmounts();
 
     Mono<String> text();
+
+    Mono<String> passNulls();
   }
 
   public static class Cart extends AbstractActor implements Keeper {
@@ -92,6 +95,17 @@ class SdkActorStateTest {
     @Override
     public Mono<String> text() {
       return state.get("text", String.class);
+    }
+
+    @Override
+    public Mono<String> passNulls() {
+      assertNames("options", () -> new ActorState(getActorStateManager(), null));
+      assertNames("key", () -> state.get(null, String.class));
+      assertNames("type", () -> state.get("text", (Class<String>) null));
+      assertNames("type", () -> state.get("text", (TypeToken<String>) null));
+      assertNames("key", () -> state.set(null, "a"));
+      assertNames("type", () -> state.set("text", "a", null));
+      return Mono.just("refused");
     }
   }
 
@@ -165,6 +179,11 @@ class SdkActorStateTest {
     sidecar.store("text", "\"a\\u003Cb\"");
 
     assertThat(invoke("text", null)).asString(UTF_8).isEqualTo("\"a\\u003Cb\"");
+  }
+
+  @Test
+  void aNullArgumentIsNamed() {
+    assertThat(invoke("passNulls", null)).asString(UTF_8).isEqualTo("\"refused\"");
   }
 
   @Test
