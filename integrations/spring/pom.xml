@@ -13,7 +13,14 @@
 
   <artifactId>counterpart-spring</artifactId>
   <name>Counterpart for Spring</name>
-  <description>JSON and data-contract XML as Spring's HTTP message converters.</description>
+  <description>JSON and data-contract XML as Spring's HTTP message converters and codecs.</description>
+
+  <properties>
+    <!-- Compiling against the oldest supported versions rules out newer methods.
+         The consumer projects run this module's tests on the newer versions. -->
+    <oldest-boot.version>3.5.0</oldest-boot.version>
+    <oldest-spring.version>6.2.7</oldest-spring.version>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -24,25 +31,79 @@
       <groupId>dev.counterpart</groupId>
       <artifactId>counterpart-xml</artifactId>
     </dependency>
-    <!-- The application chooses Spring's version. -->
+    <!-- The application chooses which of these it has, and their versions. -->
     <dependency>
       <groupId>org.springframework</groupId>
-      <artifactId>spring-web</artifactId>
-      <version>${spring.version}</version>
+      <artifactId>spring-webmvc</artifactId>
+      <version>${oldest-spring.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-webflux</artifactId>
+      <version>${oldest-spring.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-autoconfigure</artifactId>
+      <version>${oldest-boot.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.servlet</groupId>
+      <artifactId>jakarta.servlet-api</artifactId>
+      <version>6.0.0</version>
       <scope>provided</scope>
     </dependency>
 
     <dependency>
       <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-webmvc</artifactId>
-      <version>${spring-boot.version}</version>
+      <artifactId>spring-boot-starter-web</artifactId>
+      <version>${oldest-boot.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webflux</artifactId>
+      <version>${oldest-boot.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-actuator</artifactId>
+      <version>${oldest-boot.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-loader-tools</artifactId>
-      <version>${spring-boot.version}</version>
+      <version>${oldest-boot.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-test</artifactId>
+      <version>${oldest-spring.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Describes the properties for IDEs, from the Javadoc of their records. -->
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.springframework.boot</groupId>
+              <artifactId>spring-boot-configuration-processor</artifactId>
+              <version>${oldest-boot.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -4,18 +4,19 @@ import dev.counterpart.core.SerializationException;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 
-/** A request's body that one of our converters refused, as opposed to any other's. */
-final class BadBodyException extends HttpMessageNotReadableException {
+/** A refused body, as the exception that Spring MVC answers with a 400. */
+final class BadBodyException extends HttpMessageNotReadableException implements BadBody {
   private static final long serialVersionUID = 1;
 
-  private final String path;
+  private final SerializationException reason;
 
-  BadBodyException(SerializationException cause, HttpInputMessage request) {
-    super(String.valueOf(cause.getMessage()), cause, request);
-    this.path = cause.path();
+  BadBodyException(SerializationException reason, HttpInputMessage request) {
+    super(String.valueOf(reason.getMessage()), reason, request);
+    this.reason = reason;
   }
 
-  String path() {
-    return path;
+  @Override
+  public SerializationException reason() {
+    return reason;
   }
 }

@@ -2,21 +2,13 @@ package dev.counterpart.spring;
 
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.SerializationException;
-import dev.counterpart.core.model.DataType;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.ResolvableType;
-import org.springframework.core.io.Resource;
-import org.springframework.core.io.support.ResourceRegion;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
@@ -27,61 +19,90 @@ import org.springframework.http.converter.HttpMessageConversionException;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.converter.HttpMessageNotWritableException;
 
-/** What the converters share: Spring's types, character sets and errors. */
+/** Adapts a format to Spring's blocking HTTP API and its errors. */
 abstract class BodyConverter extends AbstractGenericHttpMessageConverter<Object> {
-  /** Bodies that are already encoded, which Spring's own converters pass on as they are. */
-  private static final List<Class<?>> RAW =
-      List.of(
-          CharSequence.class,
-          byte[].class,
-          Resource.class,
-          ResourceRegion.class,
-          InputStream.class);
+  private final BodyFormat format;
+  private final ConverterScope scope;
 
-  BodyConverter(MediaType... mediaTypes) {
-    super(mediaTypes);
+  BodyConverter(BodyFormat format, ConverterScope scope) {
+    setSupportedMediaTypes(format.mediaTypes());
+    this.format = format;
+    this.scope = scope;
   }
 
-  abstract @Nullable Object decode(Type type, InputStream body);
-
-  abstract @Nullable Object decode(Type type, Reader body);
+  BodyFormat format() {
+    return format;
+  }
 
   /**
-   * @param declared a type that the value has, or {@code Object} if Spring knows none
+   * Returns a copy with another scope. The original stays as it is, since a client may share it.
    */
-  abstract byte[] encode(Object value, Type declared);
+  BodyConverter within(ConverterScope narrower) {
+    BodyConverter copy =
+        format instanceof JsonFormat
+            ? new JsonMessageConverter(format, narrower)
+            : new DataContractMessageConverter(format, narrower);
+    copy.setSupportedMediaTypes(getSupportedMediaTypes());
+    copy.setDefaultCharset(getDefaultCharset());
+    return copy;
+  }
 
   @Override
   protected boolean supports(Class<?> type) {
-    return RAW.stream().noneMatch(raw -> raw.isAssignableFrom(type));
+    return format.supports(type);
+  }
+
+  @Override
+  public boolean canRead(Class<?> type, @Nullable MediaType mediaType) {
+    return canRead(type, null, mediaType);
   }
 
   @Override
   public boolean canRead(Type type, @Nullable Class<?> context, @Nullable MediaType mediaType) {
-    return canRead(classOf(GenericTypeResolver.resolveType(type, context)), mediaType);
+    ResolvableType resolved = ResolvableType.forType(resolve(type, context));
+    return supports(resolved.toClass()) && canRead(mediaType) && scope.includes(resolved);
+  }
+
+  @Override
+  public boolean canWrite(Class<?> type, @Nullable MediaType mediaType) {
+    return canWrite(null, Objects.requireNonNull(type, "type"), mediaType);
+  }
+
+  @Override
+  public boolean canWrite(@Nullable Type type, Class<?> valueClass, @Nullable MediaType mediaType) {
+    Objects.requireNonNull(valueClass, "valueClass");
+    Type known = type != null && BodyTypes.describes(type, valueClass) ? type : valueClass;
+    return supports(valueClass)
+        && canWrite(mediaType)
+        && scope.includesForWriting(ResolvableType.forType(known), mediaType);
   }
 
   @Override
   public Object read(Type type, @Nullable Class<?> context, HttpInputMessage message)
       throws IOException {
-    return readBody(GenericTypeResolver.resolveType(type, context), message);
+    return readBody(type, context, message);
   }
 
   @Override
   protected Object readInternal(Class<?> type, HttpInputMessage message) throws IOException {
-    return readBody(type, message);
+    return readBody(type, null, message);
   }
 
   @SuppressWarnings("NullAway") // Spring takes null for an absent body, as from its own converters.
-  private Object readBody(Type type, HttpInputMessage message) throws IOException {
-    Charset charset = foreignCharset(message.getHeaders().getContentType());
+  private Object readBody(Type type, @Nullable Class<?> context, HttpInputMessage message)
+      throws IOException {
+    Type resolved = resolve(type, context);
+    Objects.requireNonNull(message, "message");
+    boolean isResponse = message instanceof ClientHttpResponse;
+    MediaType contentType = message.getHeaders().getContentType();
     try {
-      return charset == null
-          ? decode(type, message.getBody())
-          : decode(type, new InputStreamReader(message.getBody(), charset.newDecoder()));
+      return format.read(
+          resolved,
+          message.getBody(),
+          isResponse ? contentType : ServletRequests.contentTypeAsSent(contentType));
     } catch (SerializationException e) {
-      // A bad response from another service is not the fault of this service's caller.
-      throw message instanceof ClientHttpResponse
+      // A bad response from another service is not an error of this service's caller.
+      throw isResponse
           ? new HttpMessageNotReadableException(String.valueOf(e.getMessage()), e, message)
           : new BadBodyException(e, message);
     } catch (InvalidContractException e) {
@@ -91,44 +112,27 @@ abstract class BodyConverter extends AbstractGenericHttpMessageConverter<Object>
     }
   }
 
-  /** The whole body is made first, so that a fault is a 500 and not half of a 200. */
+  /** The whole body is made first, so that an error is a 500 and not half of a 200. */
   @Override
   protected void writeInternal(Object value, @Nullable Type type, HttpOutputMessage message)
       throws IOException {
     byte[] body;
     try {
-      body = encode(value, type != null && describes(type, value) ? type : Object.class);
+      body = format.write(value, type);
     } catch (SerializationException | InvalidContractException e) {
       throw new HttpMessageNotWritableException(String.valueOf(e.getMessage()), e);
     }
     message.getBody().write(body);
   }
 
-  /** The body is UTF-8 whatever was asked for, and must be labelled so. */
   @Override
   protected void addDefaultHeaders(HttpHeaders headers, Object value, @Nullable MediaType asked)
       throws IOException {
-    super.addDefaultHeaders(headers, value, asked);
-    MediaType chosen = headers.getContentType();
-    if (chosen != null && foreignCharset(chosen) != null) {
-      headers.setContentType(new MediaType(chosen, StandardCharsets.UTF_8));
-    }
+    super.addDefaultHeaders(headers, Objects.requireNonNull(value, "value"), asked);
+    BodyFormat.labelAsUtf8(headers, headers.getContentType());
   }
 
-  /**
-   * Spring may pass a wildcard, a type variable, or the type of a value that advice has replaced.
-   */
-  private static boolean describes(Type type, Object value) {
-    Class<?> declared = DataType.of(classOf(type)).boxedClass();
-    return declared != Object.class && declared.isInstance(value);
-  }
-
-  private static @Nullable Charset foreignCharset(@Nullable MediaType type) {
-    Charset charset = type == null ? null : type.getCharset();
-    return StandardCharsets.UTF_8.equals(charset) ? null : charset;
-  }
-
-  private static Class<?> classOf(Type type) {
-    return ResolvableType.forType(type).toClass();
+  private static Type resolve(Type type, @Nullable Class<?> context) {
+    return GenericTypeResolver.resolveType(Objects.requireNonNull(type, "type"), context);
   }
 }

@@ -14,16 +14,19 @@ import dev.counterpart.spring.ShopApplication.Page;
 import dev.counterpart.spring.ShopApplication.Payment;
 import java.math.BigDecimal;
 import java.net.URI;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.actuate.endpoint.OperationResponseBody;
 import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
+import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.web.client.HttpClientErrorException;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestClientException;
@@ -31,7 +34,7 @@ import org.springframework.web.client.RestClientException;
 class RestClientTest {
   private static final Line PEN = new Line("Pen é", new BigDecimal("1.50"));
 
-  private final RestClient client = ShopApplication.client();
+  private final RestClient client = MvcShop.client();
 
   static class OutOfCredit extends ProblemDetail {
     private static final long serialVersionUID = 1;
@@ -41,6 +44,7 @@ class RestClientTest {
 
     OutOfCredit() {
       super(403);
+      setType(URI.create("urn:credit"));
     }
   }
 
@@ -49,6 +53,7 @@ class RestClientTest {
 
     SoldOut(String name) {
       super(409);
+      setType(URI.create("urn:stock"));
       setDetail(name);
     }
   }
@@ -136,7 +141,8 @@ class RestClientTest {
     var request = post("/text", MediaType.APPLICATION_PROBLEM_JSON).body(problem);
 
     assertThat(request.retrieve().body(String.class))
-        .isEqualTo("{\"title\":\"Forbidden\",\"status\":403,\"balance\":1.50,\"cost\":50}");
+        .isEqualTo(
+            "{\"type\":\"urn:credit\",\"title\":\"Forbidden\",\"status\":403,\"balance\":1.50,\"cost\":50}");
     assertThat(request.retrieve().body(OutOfCredit.class).balance).isEqualTo("1.50");
   }
 
@@ -145,27 +151,22 @@ class RestClientTest {
     var request = post("/text", MediaType.APPLICATION_PROBLEM_JSON).body(new SoldOut("Pen"));
 
     assertThat(request.retrieve().body(String.class))
-        .isEqualTo("{\"title\":\"Conflict\",\"status\":409,\"detail\":\"Pen\"}");
+        .isEqualTo(
+            "{\"type\":\"urn:stock\",\"title\":\"Conflict\",\"status\":409,\"detail\":\"Pen\"}");
   }
 
   @Test
   void theConvertersTakeOptionsAndSettings() {
     RestClient custom =
-        RestClient.builder()
-            .baseUrl(ShopApplication.ADDRESS + "/text")
-            .configureMessageConverters(
-                converters ->
-                    converters
-                        .registerDefaults()
-                        .withJsonConverter(new JsonMessageConverter(JsonOptions.GENERAL))
-                        .withXmlConverter(
-                            new DataContractMessageConverter(
-                                DataContractSettings.builder().rootName("Row").build())))
-            .build();
+        MvcShop.client(
+            new JsonMessageConverter(JsonOptions.GENERAL),
+            new DataContractMessageConverter(
+                DataContractSettings.builder().rootName("Row").build()));
 
     assertThat(
             custom
                 .post()
+                .uri("/text")
                 .contentType(MediaType.APPLICATION_JSON)
                 .body(PEN)
                 .retrieve()
@@ -174,10 +175,40 @@ class RestClientTest {
     assertThat(
             custom
                 .post()
+                .uri("/text")
                 .contentType(MediaType.APPLICATION_XML)
                 .body(PEN)
                 .retrieve()
                 .body(String.class))
         .startsWith("<Row ");
+  }
+
+  @Test
+  void theInjectedBuilderUsesCounterpartForTheApplicationsTypesAlone() {
+    RestClient injected =
+        MvcShop.MVC
+            .context
+            .getBean(RestClient.Builder.class)
+            .baseUrl(MvcShop.MVC.address())
+            .build();
+    var order = new Order(Duration.ofHours(36), List.of());
+    var form = new LinkedMultiValueMap<>(Map.of("name", List.of("Pen")));
+    var libraryType = OperationResponseBody.of(Map.of("day", DayOfWeek.MONDAY));
+
+    assertThat(injected.post().uri("/text").body(order).retrieve().body(String.class))
+        .isEqualTo("{\"patience\":\"1.12:00:00\",\"lines\":[]}");
+    assertThat(
+            injected
+                .post()
+                .uri("/order")
+                .accept(MediaType.APPLICATION_XML)
+                .body(order)
+                .retrieve()
+                .body(Order.class))
+        .isEqualTo(order);
+    assertThat(injected.post().uri("/form").body(form).retrieve().body(String.class))
+        .isEqualTo("Pen");
+    assertThat(injected.post().uri("/text").body(libraryType).retrieve().body(String.class))
+        .isEqualTo("{\"day\":\"MONDAY\"}");
   }
 }

@@ -1,111 +1,171 @@
 package dev.counterpart.spring;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.counterpart.spring.MvcShop.MVC;
+import static dev.counterpart.spring.Server.BROWSER;
+import static dev.counterpart.spring.Server.JSON;
+import static dev.counterpart.spring.Server.XML;
+import static dev.counterpart.spring.WebFluxShop.WEBFLUX;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterpart.core.TypeToken;
 import dev.counterpart.json.Serializer;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.http.converter.HttpMessageConverter;
 
-/** What an embedded server sends to a client that knows nothing of the converters. */
+/** What Spring MVC and WebFlux send once the one property is set. */
+@ParameterizedClass(autoCloseArguments = false)
+@MethodSource("servers")
 class ServerTest {
-  private static final String JSON = "application/json";
-  private static final String XML = "application/xml";
   private static final String XMLNS =
       " xmlns=\"urn:shop\" xmlns:i=\"http://www.w3.org/2001/XMLSchema-instance\"";
   private static final String PEN_JSON = "{\"name\":\"Pen\",\"price\":1.50}";
   private static final String PEN_XML = "<Line><Name>Pen</Name><Price>1.50</Price></Line>";
-  private static final HttpClient HTTP =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-  private static HttpResponse<String> post(String path, String type, String accept, byte[] body)
-      throws Exception {
-    return HTTP.send(
-        HttpRequest.newBuilder(URI.create(ShopApplication.ADDRESS + path))
-            .headers("Content-Type", type, "Accept", accept)
-            .POST(HttpRequest.BodyPublishers.ofByteArray(body))
-            .build(),
-        HttpResponse.BodyHandlers.ofString());
-  }
+  @Parameter private Server server;
 
-  private static HttpResponse<String> post(String path, String type, String body) throws Exception {
-    return post(path, type, type, body.getBytes(UTF_8));
+  static Stream<Server> servers() {
+    return Stream.of(MVC, WEBFLUX);
   }
 
   @Test
-  void readsOneFormatAndWritesTheOther() throws Exception {
+  void readsOneFormatAndWritesTheOther() {
     String json = "{\"patience\":\"1.12:00:00\",\"lines\":[" + PEN_JSON + "]}";
     String xml =
         "<Order" + XMLNS + "><Lines>" + PEN_XML + "</Lines><Patience>P1DT12H</Patience></Order>";
 
-    assertThat(post("/order", JSON, XML, json.getBytes(UTF_8)).body()).isEqualTo(xml);
-    assertThat(post("/order", "text/xml", JSON, xml.getBytes(UTF_8)).body()).isEqualTo(json);
-    assertThat(post("/order", "application/vnd.shop+json", json).body()).isEqualTo(json);
-    assertThat(post("/order", JSON, "*/*", json.getBytes(UTF_8)).body()).isEqualTo(json);
+    assertThat(server.post("/order", JSON, XML, json).body()).isEqualTo(xml);
+    assertThat(server.post("/order", "text/xml", JSON, xml).body()).isEqualTo(json);
+    assertThat(server.post("/order", "application/vnd.shop+json", json).body()).isEqualTo(json);
+    assertThat(server.post("/order", JSON, "*/*", json).body()).isEqualTo(json);
   }
 
   @Test
-  void keepsTypeArguments() throws Exception {
+  void keepsTypeArguments() {
     String list = "<ArrayOfLine" + XMLNS + ">" + PEN_XML + "</ArrayOfLine>";
 
-    assertThat(post("/pages", XML, list).body())
+    assertThat(server.post("/pages", XML, list).body())
         .isEqualTo("<PageOfLine" + XMLNS + "><Items>" + PEN_XML + "</Items></PageOfLine>");
-    assertThat(post("/pages", JSON, "[" + PEN_JSON + "]").body())
+    assertThat(server.post("/pages", JSON, "[" + PEN_JSON + "]").body())
         .isEqualTo("{\"items\":[" + PEN_JSON + "]}");
   }
 
   @Test
-  void resolvesAGenericControllersTypeVariable() throws Exception {
-    assertThat(post("/lines", JSON, XML, ("[" + PEN_JSON + "]").getBytes(UTF_8)).body())
+  void resolvesAGenericControllersTypeVariable() {
+    assertThat(server.post("/lines", JSON, XML, ("[" + PEN_JSON + "]")).body())
         .isEqualTo("<ArrayOfLine" + XMLNS + ">" + PEN_XML + "</ArrayOfLine>");
   }
 
   @Test
-  void aSubtypeStatesItsType() throws Exception {
+  void aSubtypeStatesItsType() {
     String card = "{\"$type\":\"Card\",\"number\":\"1\"}";
 
-    assertThat(post("/payment", JSON, card).body()).isEqualTo(card);
-    assertThat(post("/payments", JSON, card).body()).isEqualTo("[" + card + "]");
-    assertThat(post("/payment", JSON, XML, card.getBytes(UTF_8)).body())
+    assertThat(server.post("/payment", JSON, card).body()).isEqualTo(card);
+    assertThat(server.post("/payments", JSON, card).body()).isEqualTo("[" + card + "]");
+    assertThat(server.post("/payment", JSON, XML, card).body())
         .startsWith("<Payment i:type=\"Card\"");
   }
 
   @Test
-  void aValueOfNoDeclaredTypeIsWrittenByItsClass() throws Exception {
-    assertThat(post("/untyped", JSON, PEN_JSON).body()).isEqualTo(PEN_JSON);
-    assertThat(post("/untyped", JSON, XML, PEN_JSON.getBytes(UTF_8)).body())
-        .startsWith("<Line" + XMLNS);
+  void aValueOfNoDeclaredTypeIsWrittenByItsClass() {
+    assertThat(server.post("/untyped", JSON, PEN_JSON).body()).isEqualTo(PEN_JSON);
+    assertThat(server.post("/untyped", JSON, XML, PEN_JSON).body()).startsWith("<Line" + XMLNS);
   }
 
   @Test
-  void aSubclassKeepsItsMembersInJson() throws Exception {
-    assertThat(post("/pet", JSON, "").body()).contains("\"name\":\"Tom\"", "\"lives\":9");
+  void aSubclassKeepsItsMembersInJson() {
+    assertThat(server.post("/pet", JSON, "").body()).contains("\"name\":\"Tom\"", "\"lives\":9");
   }
 
   @Test
-  void readsTheDeclaredCharsetAndAnswersInUtf8() throws Exception {
+  void readsTheDeclaredCharsetAndAnswersInUtf8() {
     byte[] latin = PEN_JSON.replace("Pen", "é").getBytes(StandardCharsets.ISO_8859_1);
 
     var response =
-        post("/untyped", JSON + ";charset=ISO-8859-1", XML + ";charset=ISO-8859-1", latin);
+        server.post("/untyped", JSON + ";charset=ISO-8859-1", XML + ";charset=ISO-8859-1", latin);
 
     assertThat(response.headers().firstValue("Content-Type")).hasValue(XML + ";charset=UTF-8");
     assertThat(response.body()).contains("<Name>é</Name>");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "utf-8, UTF-8, ISO-8859-1",
+    "utf-8, UTF-8, no-such-encoding",
+    "ISO-8859-1, ISO-8859-1, utf-8",
+    "utf-16, UTF-16LE, utf-16",
+    "utf-16, UTF-16BE, utf-16",
+    "utf-16, x-UTF-16LE-BOM, ISO-8859-1",
+    "utf-32, UTF-32LE, utf-8",
+    "utf-8, UTF-16, utf-8"
+  })
+  void aMarkOverrulesTheHeaderWhichOverrulesTheDeclaration(
+      String inHeader, Charset actual, String declared) {
+    String json = "{\"name\":\"é\"}";
+    String xml =
+        "<?xml version=\"1.0\" encoding=\"%s\"?><Line xmlns=\"urn:shop\"><Name>é</Name></Line>"
+            .formatted(declared);
+
+    for (var body : Map.of(JSON, json, XML, xml).entrySet()) {
+      String type = body.getKey() + ";charset=" + inHeader;
+      assertThat(server.post("/untyped", type, XML, body.getValue().getBytes(actual)).body())
+          .contains("<Name>é</Name>");
+    }
+  }
+
   @Test
-  void leavesTextAndBytesToSpring() throws Exception {
-    assertThat(post("/text", JSON, "{not json").body()).isEqualTo("{not json");
+  void withNoCharsetInTheHeaderTheDeclarationCounts() {
+    String xml =
+        "<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?><Line xmlns=\"urn:shop\"><Name>é</Name></Line>";
+
+    byte[] latin = xml.getBytes(StandardCharsets.ISO_8859_1);
+
+    assertThat(server.post("/untyped", XML, XML, latin).body()).contains("<Name>é</Name>");
+    var mislabelled = server.post("/untyped", XML + ";charset=utf-8", JSON, latin);
+    assertThat(mislabelled.statusCode()).isEqualTo(400);
+    assertThat(mislabelled.body()).contains("not valid UTF-8");
+  }
+
+  @Test
+  void aBrowserGetsJsonUnlessTheEndpointProducesOnlyXml() {
+    String list = "[" + PEN_JSON + "]";
+
+    assertThat(server.post("/untyped-list", JSON, BROWSER, list).body()).isEqualTo(list);
+    assertThat(server.post("/untyped-map", JSON, BROWSER, list).body()).contains(list);
+    assertThat(server.post("/pet", JSON, BROWSER, "").body()).contains("\"lives\":9");
+    assertThat(server.post("/lines", JSON, BROWSER, list).headers().firstValue("Content-Type"))
+        .hasValue(JSON);
+    assertThat(server.post("/xml-only", JSON, BROWSER, PEN_JSON).body()).startsWith("<Line");
+  }
+
+  @Test
+  void aClientThatPrefersXmlGetsJsonForWhatIsNoDataContract() {
+    String both = XML + "," + JSON + ";q=0.5";
+    String list = "[" + PEN_JSON + "]";
+
+    assertThat(server.post("/lines", JSON, both, list).body()).startsWith("<ArrayOfLine");
+    assertThat(server.post("/untyped-map", JSON, both, list).body()).contains(list);
+    assertThat(server.post("/json-only", JSON, both, "").body()).isEqualTo("{\"name\":\"a\"}");
+  }
+
+  @Test
+  void anUntypedListIsNamedAfterItsItemsInXml() {
+    assertThat(server.post("/untyped-list", JSON, XML, "[" + PEN_JSON + "]").body())
+        .isEqualTo("<ArrayOfLine" + XMLNS + ">" + PEN_XML + "</ArrayOfLine>");
+  }
+
+  @Test
+  void leavesTextAndBytesToSpring() {
+    assertThat(server.post("/text", JSON, "{not json").body()).isEqualTo("{not json");
     for (HttpMessageConverter<?> converter :
         List.of(new JsonMessageConverter(), new DataContractMessageConverter())) {
       assertThat(converter.canRead(String.class, null)).isFalse();
@@ -123,8 +183,8 @@ class ServerTest {
           application/xml | <Order xmlns="urn:shop"><Lines><Line><Price>dear</Price></Line></Lines></Order> | $.Lines[0].Price
           application/xml | <Other/> | $
           """)
-  void aBadBodyIsA400WithThePath(String type, String body, String path) throws Exception {
-    var response = post("/order", type, body);
+  void aBadBodyIsA400WithThePath(String type, String body, String path) {
+    var response = server.post("/order", type, body);
 
     assertThat(response.statusCode()).isEqualTo(400);
     assertThat(response.headers().firstValue("Content-Type")).hasValue("application/problem+json");
@@ -137,15 +197,15 @@ class ServerTest {
   }
 
   @Test
-  void aNullBodyIsA400() throws Exception {
-    assertThat(post("/order", JSON, "null").statusCode()).isEqualTo(400);
+  void aNullBodyIsA400() {
+    assertThat(server.post("/order", JSON, "null").statusCode()).isEqualTo(400);
   }
 
   @Test
-  void theServicesOwnFaultsAreA500() throws Exception {
-    assertThat(post("/twinless", JSON, "{}").statusCode()).isEqualTo(500);
-    assertThat(post("/unwritable", JSON, "").statusCode()).isEqualTo(500);
-    assertThat(post("/relay", JSON, "{\"lines\":[]}").statusCode()).isEqualTo(200);
-    assertThat(post("/relay", JSON, "{\"lines\":7}").statusCode()).isEqualTo(500);
+  void theServicesOwnErrorsAreA500() {
+    assertThat(server.post("/twinless", JSON, "{}").statusCode()).isEqualTo(500);
+    assertThat(server.post("/unwritable", JSON, "").statusCode()).isEqualTo(500);
+    assertThat(server.post("/relay", JSON, "{}").statusCode()).isEqualTo(200);
+    assertThat(server.post("/relay", JSON, "7").statusCode()).isEqualTo(500);
   }
 }

@@ -2,32 +2,28 @@ package dev.counterpart.spring;
 
 import dev.counterpart.annotations.DataContract;
 import dev.counterpart.annotations.JsonPolymorphic;
+import dev.counterpart.spring.vendor.VendorController;
 import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootConfiguration;
+import org.springframework.boot.actuate.endpoint.OperationResponseBody;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
-import org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.client.RestClient;
 
-/** One Spring Boot server for all the tests, on a loopback port that the system chooses. */
+/** The application of most tests. Its controllers run on Spring MVC and on WebFlux alike. */
 @SpringBootConfiguration(proxyBeanMethods = false)
 @EnableAutoConfiguration
-@Import({ShopApplication.Shop.class, ShopApplication.Lines.class})
+@Import({ShopApplication.Shop.class, ShopApplication.Lines.class, VendorController.class})
 class ShopApplication {
-  static final String ADDRESS = start();
-
   @DataContract(name = "Line", namespace = "urn:shop")
   record Line(String name, BigDecimal price) {}
 
@@ -52,39 +48,16 @@ class ShopApplication {
     public int lives = 9;
   }
 
+  /** XML needs a data contract or a constructor with no arguments. */
+  static class JsonOnly {
+    public final String name;
+
+    JsonOnly(String name) {
+      this.name = name;
+    }
+  }
+
   record Twinless(Thread thread) {}
-
-  private static String start() {
-    ConfigurableApplicationContext context =
-        SpringApplication.run(
-            ShopApplication.class,
-            "--server.address=127.0.0.1",
-            "--server.port=0",
-            "--spring.main.banner-mode=off",
-            "--logging.level.root=off",
-            "--spring.mvc.problemdetails.enabled=true");
-    return "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port");
-  }
-
-  static RestClient client() {
-    return RestClient.builder()
-        .baseUrl(ADDRESS)
-        .configureMessageConverters(
-            converters ->
-                converters
-                    .registerDefaults()
-                    .withJsonConverter(new JsonMessageConverter())
-                    .withXmlConverter(new DataContractMessageConverter()))
-        .build();
-  }
-
-  @Bean
-  ServerHttpMessageConvertersCustomizer converters() {
-    return converters ->
-        converters
-            .withJsonConverter(new JsonMessageConverter())
-            .withXmlConverter(new DataContractMessageConverter());
-  }
 
   @RestController
   static class Shop {
@@ -113,6 +86,31 @@ class ShopApplication {
       return ResponseEntity.ok(line);
     }
 
+    @PostMapping("/untyped-list")
+    ResponseEntity<?> untypedList(@RequestBody List<Line> lines) {
+      return ResponseEntity.ok(lines);
+    }
+
+    @PostMapping("/untyped-map")
+    Map<String, Object> untypedMap(@RequestBody List<Line> lines) {
+      return Map.of("lines", lines);
+    }
+
+    @PostMapping(path = "/xml-only", produces = "application/xml")
+    Line xmlOnly(@RequestBody Line line) {
+      return line;
+    }
+
+    @PostMapping("/json-only")
+    JsonOnly jsonOnly() {
+      return new JsonOnly("a");
+    }
+
+    @PostMapping("/health")
+    Object health() {
+      return OperationResponseBody.of(Map.of("day", DayOfWeek.MONDAY));
+    }
+
     @PostMapping("/pet")
     Pet pet() {
       return new Cat();
@@ -129,17 +127,6 @@ class ShopApplication {
     @PostMapping("/unwritable")
     List<Object> unwritable() {
       return List.of("x".repeat(100_000), Thread.currentThread());
-    }
-
-    @PostMapping("/relay")
-    Order relay(@RequestBody String text) {
-      return client()
-          .post()
-          .uri("/text")
-          .accept(MediaType.APPLICATION_JSON)
-          .body(text)
-          .retrieve()
-          .body(Order.class);
     }
   }
 
