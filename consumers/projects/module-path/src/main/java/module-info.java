@@ -1,0 +1,7 @@
+module com.acme {
+  requires dev.counterpart.json;
+  requires dev.counterpart.xml;
+
+  opens com.acme to
+      dev.counterpart.core;
+}
