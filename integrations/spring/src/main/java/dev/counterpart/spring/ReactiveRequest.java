@@ -38,6 +38,6 @@ record ReactiveRequest(ServerHttpRequest request, Map<String, Object> attributes
     return response.getHeaders().getContentType() != null
             || attributes.containsKey(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE)
         ? List.of()
-        : BodyFormat.accepted(request.getHeaders().getOrEmpty(HttpHeaders.ACCEPT));
+        : BodyFormat.accepted(request.getHeaders().getValuesAsList(HttpHeaders.ACCEPT));
   }
 }

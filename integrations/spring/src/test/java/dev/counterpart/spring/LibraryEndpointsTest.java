@@ -74,10 +74,10 @@ class LibraryEndpointsTest {
 
   @Test
   void theErrorPageAnswers() {
-    var response = server.post("/twinless", JSON, "{}");
+    var response = server.post("/broken", JSON, "");
 
     assertThat(response.statusCode()).isEqualTo(500);
-    assertThat(response.body()).contains("\"status\":500", "\"path\":\"/twinless\"");
+    assertThat(response.body()).contains("\"status\":500", "\"path\":\"/broken\"");
   }
 
   @ParameterizedTest

@@ -11,6 +11,8 @@ import java.time.Duration;
 import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.http.client.ReactorResourceFactory;
 
 /** A Spring Boot application on a loopback port, and a client that knows nothing of Counterpart. */
 final class Server implements AutoCloseable {
@@ -18,10 +20,18 @@ final class Server implements AutoCloseable {
   static final String XML = "application/xml";
   static final String BROWSER = "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8";
 
-  private static final HttpClient HTTP =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-
   final ConfigurableApplicationContext context;
+
+  /** Closing one application would otherwise stop the threads that Netty shares between all. */
+  static class OwnEventLoops {
+    @Bean
+    static ReactorResourceFactory reactorResources() {
+      var resources = new ReactorResourceFactory();
+      resources.setUseGlobalResources(false);
+      resources.setShutdownQuietPeriod(Duration.ZERO);
+      return resources;
+    }
+  }
 
   Server(Class<?> application, String... properties) {
     Stream<String> common =
@@ -34,7 +44,7 @@ final class Server implements AutoCloseable {
             "counterpart.excluded-packages=" + VendorController.class.getPackageName());
     context =
         SpringApplication.run(
-            application,
+            new Class<?>[] {application, OwnEventLoops.class},
             Stream.concat(common, Stream.of(properties))
                 .map(property -> "--" + property)
                 .toArray(String[]::new));
@@ -69,8 +79,13 @@ final class Server implements AutoCloseable {
         .timeout(Duration.ofMinutes(1));
   }
 
+  /** Each request has a new connection, so that no test depends on what another left behind. */
   private static HttpResponse<String> send(HttpRequest.Builder request) {
-    return HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
+    return HttpClient.newBuilder()
+        .version(HttpClient.Version.HTTP_1_1)
+        .build()
+        .sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+        .join();
   }
 
   @Override

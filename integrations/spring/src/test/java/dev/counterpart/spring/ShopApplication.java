@@ -124,6 +124,11 @@ class ShopApplication {
     @PostMapping("/twinless")
     void twinless(@RequestBody Twinless body) {}
 
+    @PostMapping("/broken")
+    void broken() {
+      throw new IllegalStateException("Closed");
+    }
+
     @PostMapping("/unwritable")
     List<Object> unwritable() {
       return List.of("x".repeat(100_000), Thread.currentThread());
