@@ -12,6 +12,8 @@ interface ConverterScope {
   boolean includes(ResolvableType type);
 
   /**
+   * Returns whether the converter writes a type.
+   *
    * @param mediaType the media type to write, or null while Spring is still choosing one
    */
   default boolean includesForWriting(ResolvableType type, @Nullable MediaType mediaType) {

@@ -20,6 +20,7 @@ final class Exclusions {
           "com.netflix.graphql",
           "com.rometools",
           "de.codecentric.boot",
+          "io.dapr",
           "io.micrometer",
           "io.modelcontextprotocol",
           "io.swagger",

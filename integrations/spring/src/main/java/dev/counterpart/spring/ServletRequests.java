@@ -11,6 +11,12 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Reads what Spring MVC does not pass to a converter from the request that it is answering. */
 final class ServletRequests {
+  static {
+    // On the module path, Tomcat has the servlet API in a module of its own name.
+    Class<?> api = ClassLookup.find("jakarta.servlet.http.HttpServletRequest").orElse(Object.class);
+    ServletRequests.class.getModule().addReads(api.getModule());
+  }
+
   private ServletRequests() {}
 
   static @Nullable HttpServletRequest current() {

@@ -1,5 +1,7 @@
 package dev.counterpart.spring;
 
+import static dev.counterpart.spring.ClassLookup.find;
+
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
@@ -73,13 +75,6 @@ final class Spring7 {
 
   private static Optional<Object> bean(BeanFactory beans, String className) {
     return find(className).map(type -> beans.getBeanProvider(type).getIfUnique());
-  }
-
-  private static Optional<Class<?>> find(String className) {
-    ClassLoader loader = Spring7.class.getClassLoader();
-    return ClassUtils.isPresent(className, loader)
-        ? Optional.of(ClassUtils.resolveClassName(className, loader))
-        : Optional.empty();
   }
 
   private static @Nullable Object call(

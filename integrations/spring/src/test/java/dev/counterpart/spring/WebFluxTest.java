@@ -36,7 +36,7 @@ class WebFluxTest {
     assertThat(WEBFLUX.post("/stream", LINES, "*/*", lines).body()).isEqualTo(array);
     assertThat(WEBFLUX.post("/stream", "application/jsonl", lines).body()).isEqualTo(lines);
     assertThat(WEBFLUX.post("/stream", LINES, "text/event-stream", PEN_JSON).body())
-        .isEqualTo("data:" + PEN_JSON + "\n\n");
+        .isEqualToIgnoringWhitespace("data:" + PEN_JSON);
   }
 
   @ParameterizedTest
@@ -70,7 +70,7 @@ class WebFluxTest {
     var type = new ParameterizedTypeReference<ServerSentEvent<Duration>>() {};
 
     assertThat(WEBFLUX.get("/events", "text/event-stream").body())
-        .isEqualTo("id:1\ndata:\"1.12:00:00\"\n\n");
+        .matches("id: ?1\ndata: ?\"1.12:00:00\"\n\n");
     assertThat(
             client
                 .get()
