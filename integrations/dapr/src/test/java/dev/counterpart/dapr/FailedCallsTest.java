@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
+import dev.counterpart.annotations.DataContract;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.dapr.Shop.AsyncCart;
 import dev.counterpart.dapr.Shop.Cart;
@@ -136,14 +137,21 @@ class FailedCallsTest {
   void anArgumentThatCannotBeWrittenFailsTheFutureAndSendsNothing() {
     AsyncCart async = sidecar.remoting().build().proxy(AsyncCart.class, "Cart", "1");
 
-    var call =
-        async.put(new Shop.Item(Shop.PEN.id, "Unknown", "1") {}, 1, null).toCompletableFuture();
+    var call = async.put(new UnknownItem(), 1, null).toCompletableFuture();
 
     assertThatThrownBy(call::join)
         .cause()
         .isInstanceOf(SerializationException.class)
         .hasMessageContaining("The request to ICart.Add cannot be written. At $.value.item");
     assertThat(sidecar.requests).isEmpty();
+  }
+
+  /** A subtype that no contract names as a known type. */
+  @DataContract
+  static class UnknownItem extends Shop.Item {
+    UnknownItem() {
+      super(Shop.PEN.id, "Unknown", "1");
+    }
   }
 
   private static void startBody(HttpExchange exchange) throws IOException {
