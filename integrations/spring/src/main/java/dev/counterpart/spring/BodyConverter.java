@@ -73,7 +73,7 @@ abstract class BodyConverter extends AbstractGenericHttpMessageConverter<Object>
     Objects.requireNonNull(valueClass, "valueClass");
     Type known = type != null && BodyTypes.describes(type, valueClass) ? type : valueClass;
     return supports(valueClass)
-        && canWrite(mediaType)
+        && (canWrite(mediaType) || scope.overrules(mediaType))
         && scope.includesForWriting(ResolvableType.forType(known), mediaType);
   }
 
@@ -128,7 +128,8 @@ abstract class BodyConverter extends AbstractGenericHttpMessageConverter<Object>
   @Override
   protected void addDefaultHeaders(HttpHeaders headers, Object value, @Nullable MediaType asked)
       throws IOException {
-    super.addDefaultHeaders(headers, Objects.requireNonNull(value, "value"), asked);
+    super.addDefaultHeaders(
+        headers, Objects.requireNonNull(value, "value"), scope.overrules(asked) ? null : asked);
     BodyFormat.labelAsUtf8(headers, headers.getContentType());
   }
 

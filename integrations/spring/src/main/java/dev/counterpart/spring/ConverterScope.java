@@ -19,4 +19,9 @@ interface ConverterScope {
   default boolean includesForWriting(ResolvableType type, @Nullable MediaType mediaType) {
     return includes(type);
   }
+
+  /** Returns whether the converter writes its own format in place of the one that Spring chose. */
+  default boolean overrules(@Nullable MediaType chosen) {
+    return false;
+  }
 }

@@ -1,6 +1,7 @@
 package dev.counterpart.spring;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.MediaType;
@@ -8,7 +9,7 @@ import org.springframework.web.servlet.HandlerMapping;
 
 /** Keeps a Spring MVC server's converter to the application's own endpoints and types. */
 record MvcScope(BodyFormat format, Exclusions exclusions) implements ConverterScope {
-  private static final String YIELDED = MvcScope.class.getName() + ".yielded";
+  private static final String XML_YIELDED = MvcScope.class.getName() + ".xmlYielded";
 
   @Override
   public boolean includes(ResolvableType type) {
@@ -19,23 +20,40 @@ record MvcScope(BodyFormat format, Exclusions exclusions) implements ConverterSc
                 request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)));
   }
 
+  /**
+   * Spring passes no media type when it collects those on offer, which it skips for an endpoint
+   * that fixes its own.
+   */
   @Override
   public boolean includesForWriting(ResolvableType type, @Nullable MediaType mediaType) {
-    return includes(type) && (format instanceof JsonFormat || !yieldsToJson(type, mediaType));
+    if (!includes(type)) {
+      return false;
+    }
+    HttpServletRequest request = ServletRequests.current();
+    if (request == null || format instanceof JsonFormat) {
+      return true;
+    }
+    if (mediaType == null) {
+      request.setAttribute(
+          XML_YIELDED, format.yieldsToJson(ServletRequests.acceptedBy(request), type));
+    }
+    return !xmlYielded();
   }
 
   /**
-   * Spring passes no media type when it collects those on offer, which it skips for an endpoint
-   * that fixes its own. The answer is remembered, as another converter may offer XML all the same.
+   * Another converter may offer XML where ours does not. It must not get the body, since it would
+   * write members that Counterpart's annotations hide.
    */
-  private boolean yieldsToJson(ResolvableType type, @Nullable MediaType mediaType) {
+  @Override
+  public boolean overrules(@Nullable MediaType chosen) {
+    return format instanceof JsonFormat
+        && chosen != null
+        && XmlFormat.isXml(chosen)
+        && xmlYielded();
+  }
+
+  private static boolean xmlYielded() {
     HttpServletRequest request = ServletRequests.current();
-    if (request == null) {
-      return false;
-    }
-    if (mediaType == null && format.yieldsToJson(ServletRequests.acceptedBy(request), type)) {
-      request.setAttribute(YIELDED, type.toClass());
-    }
-    return request.getAttribute(YIELDED) == type.toClass();
+    return request != null && Objects.equals(request.getAttribute(XML_YIELDED), true);
   }
 }

@@ -48,11 +48,15 @@ final class XmlFormat extends BodyFormat {
    */
   @Override
   boolean yieldsToJson(List<MediaType> accepted, ResolvableType type) {
-    return accepted.stream().anyMatch(range -> range.getSubtype().endsWith("xml"))
+    return accepted.stream().anyMatch(XmlFormat::isXml)
         && accepted.stream()
             .anyMatch(
                 range -> range.includes(MediaType.APPLICATION_JSON) && range.getQualityValue() > 0)
         && (MediaType.TEXT_HTML.isPresentIn(accepted) || !isKnownContract(BodyTypes.resolve(type)));
+  }
+
+  static boolean isXml(MediaType type) {
+    return type.getSubtype().endsWith("xml");
   }
 
   private boolean isKnownContract(Type type) {

@@ -38,6 +38,7 @@ final class Server implements AutoCloseable {
         Stream.of(
             "server.address=127.0.0.1",
             "server.port=0",
+            "server.shutdown=immediate",
             "spring.main.banner-mode=off",
             "logging.level.root=off",
             "management.endpoints.web.exposure.include=health,metrics,loggers",

@@ -142,7 +142,7 @@ class ServerTest {
     assertThat(server.post("/untyped-list", JSON, BROWSER, list).body()).isEqualTo(list);
     assertThat(server.post("/untyped-map", JSON, BROWSER, list).body()).contains(list);
     assertThat(server.post("/pet", JSON, BROWSER, "").body()).contains("\"lives\":9");
-    assertThat(server.post("/lines", JSON, BROWSER, list).headers().firstValue("Content-Type"))
+    assertThat(server.post("/pet", JSON, BROWSER, "").headers().firstValue("Content-Type"))
         .hasValue(JSON);
     assertThat(server.post("/xml-only", JSON, BROWSER, PEN_JSON).body()).startsWith("<Line");
   }
