@@ -9,9 +9,12 @@ import dev.counterpart.annotations.DataContract;
 import dev.counterpart.annotations.DataMember;
 import dev.counterpart.core.DataContractSettings;
 import dev.counterpart.core.TypeToken;
+import dev.counterpart.xml.XmlSerializer;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 class NetDataContractTest {
   private static final String Z =
@@ -97,5 +100,16 @@ class NetDataContractTest {
       assertThat(document).asString(UTF_8).startsWith("\uFEFF<?xml version='1.0'?><");
       assertThat(formatter.of(String.class).fromBytes(document)).isEqualTo("a");
     }
+  }
+
+  @Test
+  void arrayOfNodesHasItsDotNetName() {
+    Element element = new XmlSerializer<>(Element.class).fromXml("<a b='1'/>");
+    var formatter = new NetDataContractSerializer<>(Node[].class);
+
+    String xml = formatter.toXml(new Node[] {element.getAttributeNode("b"), element});
+
+    assertThat(xml).contains("z:Type=\"System.Xml.XmlNode[]\"");
+    assertThat(formatter.fromXml(xml)).extracting(Node::getNodeName).containsExactly("b", "a");
   }
 }

@@ -17,6 +17,7 @@ import dev.counterpart.annotations.xml.XmlIgnore;
 import dev.counterpart.core.InvalidContractException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.w3c.dom.Element;
 
 /** Choices whose elements the value's class cannot tell apart. */
 class XmlSerializerChoicesTest {
@@ -51,6 +52,8 @@ class XmlSerializerChoicesTest {
 
   record UnidentifiedItems(
       @XmlArrayItem(name = "Road") @XmlArrayItem(name = "Rail") List<String> ways) {}
+
+  record UnidentifiedNode(@XmlElement(name = "Road") @XmlAnyElement Element way) {}
 
   record Misnamed(@XmlElement(name = "Road") @XmlChoiceIdentifier("how") String item) {}
 
@@ -114,6 +117,7 @@ class XmlSerializerChoicesTest {
   void choiceThatCouldChangeItsElementIsRefused() {
     assertInvalid(Unidentified.class, "\"Road\" and \"Rail\"", "@XmlChoiceIdentifier");
     assertInvalid(UnidentifiedItems.class, "\"Road\" and \"Rail\"", "its own type");
+    assertInvalid(UnidentifiedNode.class, "@XmlAnyElement", "@XmlChoiceIdentifier");
   }
 
   @Test

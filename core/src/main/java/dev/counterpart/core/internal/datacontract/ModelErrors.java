@@ -27,6 +27,8 @@ public final class ModelErrors {
   }
 
   /**
+   * Reports a member that comes after one which the model writes later.
+   *
    * @param remedy the format's way to set the order
    */
   public static SerializationException outOfOrder(String name, String previous, String remedy) {
@@ -35,6 +37,8 @@ public final class ModelErrors {
   }
 
   /**
+   * Reports a member that would be dropped.
+   *
    * @param keeper the format's way to keep what the model does not know
    */
   public static SerializationException unknown(Object owner, String name, String keeper) {

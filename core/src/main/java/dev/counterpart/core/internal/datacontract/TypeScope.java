@@ -48,6 +48,8 @@ public final class TypeScope {
   }
 
   /**
+   * The same, for a format that may leave the name out.
+   *
    * @param isStated whether the document will name the type. If not, it need not be a known one.
    */
   public Actual typeOf(Object value, Shape declared, boolean isStated) {

@@ -277,7 +277,11 @@ public final class NrbfWriter {
 
   private int idOf(Node node) {
     String id = node.id();
-    return id != null ? idOf(id) : -(++lastId);
+    if (id != null) {
+      return idOf(id);
+    }
+    lastId++;
+    return -lastId;
   }
 
   /** Numbers objects in the order in which the document first mentions them, as .NET does. */

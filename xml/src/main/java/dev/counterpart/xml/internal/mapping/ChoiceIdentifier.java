@@ -33,7 +33,7 @@ final class ChoiceIdentifier {
   private final @Nullable Repetition repetition;
 
   private final Map<Object, Accessor> elements = new HashMap<>();
-  private final Map<Accessor, Object> constants = new IdentityHashMap<>();
+  private final IdentityHashMap<Accessor, Object> constants = new IdentityHashMap<>();
   private @Nullable Object ofWildcard;
 
   private ChoiceIdentifier(Member member, Indirection holder) {

@@ -63,6 +63,11 @@ public record Content(List<Accessor> elements, @Nullable Accessor text, @Nullabl
   @Nullable String ambiguity() {
     Map<Class<?>, Accessor> byClass = new HashMap<>();
     for (Accessor element : elements) {
+      if (any != null && Node.class.isAssignableFrom(classOf(element))) {
+        return "has both the element "
+            + Errors.quote(element.name())
+            + " and an @XmlAnyElement, which both hold DOM nodes, so one would be written as the other";
+      }
       Accessor rival = byClass.put(classOf(element), element);
       if (rival != null && !rival.qualifiedName().equals(element.qualifiedName())) {
         return "has the elements "
