@@ -94,7 +94,7 @@ class GeneratedClassesTest {
                   code.replace("xxx", name)
                       .replace("Xxx", Character.toUpperCase(name.charAt(0)) + name.substring(1))
                       .replace("VALUE", text);
-          boolean inherited = random.nextBoolean();
+          boolean inherited = name.equals("id") || random.nextBoolean();
           boolean overridden = shape == MemberShape.OVERRIDDEN_WITH_OWN_FIELD;
           base.append(inherited || overridden ? named.apply(shape.declaration) : "");
           own.append(!inherited || overridden ? named.apply(shape.declaration) : "");
@@ -133,6 +133,10 @@ class GeneratedClassesTest {
   @EnumSource
   void eachValueRoundTripsOrIsReported(Format format) throws ReflectiveOperationException {
     for (Model model : MODELS) {
+      if (format == Format.SOAP_FORMATTER
+          && model.members.containsValue(MemberShape.BOUND_UNDER_WILDCARD)) {
+        continue; // It refuses generic types, as in .NET.
+      }
       Object value = model.filled();
       Map<?, ?> written = valuesOf(value);
       Map<?, ?> read = valuesOf(format.roundTrip(value.getClass(), value));

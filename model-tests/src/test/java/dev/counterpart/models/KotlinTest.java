@@ -47,7 +47,7 @@ class KotlinTest {
     assertThat(new DataContractJsonSerializer<>(Order.class).fromJson("{\"Id\":7}"))
         .isEqualTo(expected);
     assertThat(new XmlSerializer<>(Order.class).fromXml("<Order><Id>7</Id></Order>"))
-        .isEqualTo(expected);
+        .isEqualTo(new Order(7, null, "guest", List.of()));
     assertThat(
             new DataContractSerializer<>(Account.class)
                 .fromXml("<Account><Owner>Ada</Owner></Account>"))

@@ -47,6 +47,8 @@ import org.jspecify.annotations.Nullable;
  *     read as its base type.
  * @param honorDataContracts Whether data-contract annotations choose, name and require members.
  * @param readMicrosoftDates Whether dates such as /Date(1709168523000)/ are read too.
+ * @param writeMicrosoftDates Whether dates are written in that form.
+ * @param overrideSpecifiedNames Whether the naming policy also applies to explicit names.
  */
 record JsonProperties(
     @Nullable Preset preset,
@@ -73,12 +75,15 @@ record JsonProperties(
     JsonPolymorphic.@Nullable UnknownDerivedTypeHandling unknownDerivedTypeHandling,
     @Nullable Boolean ignoreUnrecognizedTypeDiscriminators,
     @Nullable Boolean honorDataContracts,
-    @Nullable Boolean readMicrosoftDates) {
+    @Nullable Boolean readMicrosoftDates,
+    @Nullable Boolean writeMicrosoftDates,
+    @Nullable Boolean overrideSpecifiedNames) {
 
   enum Preset {
     WEB,
     GENERAL,
-    JACKSON
+    JACKSON,
+    NEWTONSOFT
   }
 
   @SuppressWarnings("ImmutableEnumChecker") // The built-in policies have no state.
@@ -140,6 +145,8 @@ record JsonProperties(
     ifSet(ignoreUnrecognizedTypeDiscriminators, options::ignoreUnrecognizedTypeDiscriminators);
     ifSet(honorDataContracts, options::honorDataContracts);
     ifSet(readMicrosoftDates, options::readMicrosoftDates);
+    ifSet(writeMicrosoftDates, options::writeMicrosoftDates);
+    ifSet(overrideSpecifiedNames, options::overrideSpecifiedNames);
     ifSet(limits, options::limits);
     return options.build();
   }
@@ -155,6 +162,7 @@ record JsonProperties(
       case WEB -> JsonOptions.WEB;
       case GENERAL -> JsonOptions.GENERAL;
       case JACKSON -> JsonOptions.JACKSON;
+      case NEWTONSOFT -> JsonOptions.NEWTONSOFT;
     };
   }
 }

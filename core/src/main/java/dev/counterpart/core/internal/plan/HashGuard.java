@@ -95,6 +95,13 @@ public final class HashGuard {
     return document.references().mark();
   }
 
+  /** Checks only what the references in an item or a key stand for, where it is added later. */
+  public void weigh(long start) {
+    if (!isSorted(buffer)) {
+      document.references().aboutToHash(start);
+    }
+  }
+
   /** Checks an item or a key before it is added. */
   public void check(@Nullable Object key, long start) {
     ReadObjects references = document.references();

@@ -39,8 +39,8 @@ final class Additions {
 
   void afterKey(@Nullable Object key, boolean unfinished) {
     if (guard != null) {
-      // With no key, this only weighs what was read: its hash code may not be final yet.
-      guard.check(null, start);
+      // Its hash code may not be final yet.
+      guard.weigh(start);
     }
     // A placeholder has no hash code yet, so it waits even where a constructor may copy the
     // collection.

@@ -185,7 +185,7 @@ final class LayoutReader {
     long start = guard == null ? 0 : guard.start();
     Object value = reader.read(site);
     if (guard != null) {
-      guard.check(null, start);
+      guard.weigh(start);
     }
     return value;
   }
