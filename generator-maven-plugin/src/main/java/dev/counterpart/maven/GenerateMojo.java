@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 public final class GenerateMojo extends AbstractMojo {
-  /** The assemblies, WSDLs and XSDs. A path starts at the project's folder; a schema may be a URL. */
+  /**
+   * The assemblies, WSDLs and XSDs. A path starts at the project's folder; a schema may be a URL.
+   */
   @Parameter(required = true)
   private List<String> inputs;
 
@@ -40,7 +42,8 @@ public final class GenerateMojo extends AbstractMojo {
 
   /** The folder for the sources. Generated files that the inputs no longer give are deleted. */
   @Parameter(
-      defaultValue = "${project.build.directory}/generated-sources/counterpart-${mojoExecution.executionId}")
+      defaultValue =
+          "${project.build.directory}/generated-sources/counterpart-${mojoExecution.executionId}")
   private File outputDirectory;
 
   /** Whether the build fails if something in the inputs cannot be carried over to Java. */
@@ -65,7 +68,8 @@ public final class GenerateMojo extends AbstractMojo {
     getLog().info(report.summary());
     if (failOnWarning && !report.warnings().isEmpty()) {
       throw new MojoFailureException(
-          "Some of the input was not carried over, and failOnWarning is set: " + report.warnings().get(0));
+          "Some of the input was not carried over, and failOnWarning is set: "
+              + report.warnings().get(0));
     }
     project.addCompileSourceRoot(outputDirectory.getPath());
   }

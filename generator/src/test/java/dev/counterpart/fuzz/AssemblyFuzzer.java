@@ -25,7 +25,8 @@ public final class AssemblyFuzzer {
   private static final Path FILE;
 
   static {
-    try (InputStream in = AssemblyFuzzer.class.getResourceAsStream("/dev/counterpart/generator/shop/Shop.dll")) {
+    try (InputStream in =
+        AssemblyFuzzer.class.getResourceAsStream("/dev/counterpart/generator/shop/Shop.dll")) {
       SHOP = in.readAllBytes();
       Path folder = Files.createTempDirectory("assembly");
       FILE = folder.resolve("Input.dll");

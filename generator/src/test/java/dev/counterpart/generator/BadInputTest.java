@@ -89,18 +89,22 @@ class BadInputTest {
 
   @Test
   void aMissingFileAndAFolderAreNamed() {
-    assertThatThrownBy(() -> generate(Output.from(folder.resolve("absent.dll")))).hasMessageEndingWith("absent.dll: cannot be read: there is no such file");
-    assertThatThrownBy(() -> generate(Output.from(folder))).hasMessageContaining("this is a folder");
+    assertThatThrownBy(() -> generate(Output.from(folder.resolve("absent.dll"))))
+        .hasMessageEndingWith("absent.dll: cannot be read: there is no such file");
+    assertThatThrownBy(() -> generate(Output.from(folder)))
+        .hasMessageContaining("this is a folder");
   }
 
   @Test
   void aPatternThatMatchesNothingIsAnError() {
-    assertThatThrownBy(() -> generate(Output.from("shop/Shop.dll").types("Order"))).hasMessageContaining("no data type matches \"Order\"");
+    assertThatThrownBy(() -> generate(Output.from("shop/Shop.dll").types("Order")))
+        .hasMessageContaining("no data type matches \"Order\"");
   }
 
   @Test
   void aPackageMustBeOneInJava() {
-    assertThatThrownBy(() -> Generator.builder().packageName("com.new")).isInstanceOf(GeneratorException.class);
+    assertThatThrownBy(() -> Generator.builder().packageName("com.new"))
+        .isInstanceOf(GeneratorException.class);
   }
 
   private void assertRefused(String name, byte[] content, String message) throws IOException {

@@ -28,11 +28,14 @@ class FrameworkAssemblyTest {
 
   @ParameterizedTest(name = "{0} in {1}")
   @MethodSource("documents")
-  void aRecordedDocumentIsWrittenBackUnchanged(String type, String format, String document) throws Exception {
+  void aRecordedDocumentIsWrittenBackUnchanged(String type, String format, String document)
+      throws Exception {
     int dot = type.lastIndexOf('.');
     String className =
-        type.substring(0, dot).toLowerCase(Locale.ROOT).replace("default", "default_") + type.substring(dot).replace("Url", "Url2");
-    assertThat(withoutPreamble(legacy.rewrite(className, format, document))).isEqualTo(withoutPreamble(document));
+        type.substring(0, dot).toLowerCase(Locale.ROOT).replace("default", "default_")
+            + type.substring(dot).replace("Url", "Url2");
+    assertThat(withoutPreamble(legacy.rewrite(className, format, document)))
+        .isEqualTo(withoutPreamble(document));
   }
 
   @Test
@@ -43,7 +46,8 @@ class FrameworkAssemblyTest {
 
   @Test
   void aPrivateFieldStaysOutOfJson() throws Exception {
-    assertThat(legacy.rewrite("legacy.stored.Account", "web.json", "{\"secret\":\"s\",\"id\":\"a\"}"))
+    assertThat(
+            legacy.rewrite("legacy.stored.Account", "web.json", "{\"secret\":\"s\",\"id\":\"a\"}"))
         .isEqualTo("{\"owner\":null,\"balance\":0,\"id\":\"a\"}");
   }
 
@@ -56,14 +60,17 @@ class FrameworkAssemblyTest {
 
   @Test
   void aTypeThatIsNamedInFullNeedNotBePublic(@TempDir Path folder) {
-    assertThat(new Output(Output.from("legacy/Legacy.dll").types("Legacy.Code.Hidden"), folder).classNames())
+    assertThat(
+            new Output(Output.from("legacy/Legacy.dll").types("Legacy.Code.Hidden"), folder)
+                .classNames())
         .containsExactly("legacy.code.Hidden");
   }
 
   @Test
   void aTypeInAStaticClassOrInNoNamespaceGetsAHome() throws Exception {
     assertThat(legacy.rewrite("legacy.names.default_.Limits$Range", "dcs.xml", "<Limits.Range/>"))
-        .startsWith("<Limits.Range xmlns=\"http://schemas.datacontract.org/2004/07/Legacy.Names.Default\"");
+        .startsWith(
+            "<Limits.Range xmlns=\"http://schemas.datacontract.org/2004/07/Legacy.Names.Default\"");
     assertThat(legacy.rewrite("legacy.Global", "dcs.xml", "<Global/>"))
         .startsWith("<Global xmlns=\"http://schemas.datacontract.org/2004/07/\"");
   }

@@ -29,7 +29,9 @@ class ImportsTest {
 
   @BeforeEach
   void startServer() throws IOException {
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
+    server =
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
     server.createContext(
         "/",
         exchange -> {
@@ -54,7 +56,8 @@ class ImportsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Cars.svc_xsd=xsd0", "Cars.svc@xsd=xsd0.xml", "xsd0.xsd", "named-by-hand.xsd"})
+  @ValueSource(
+      strings = {"Cars.svc_xsd=xsd0", "Cars.svc@xsd=xsd0.xml", "xsd0.xsd", "named-by-hand.xsd"})
   void anAddressInALocalFileMeansAFileBesideItAndIsNotFetched(String savedAs) throws IOException {
     write(savedAs, Schemas.PARTS);
     Path wsdl = write("cars.wsdl", Schemas.importing(address("/Cars.svc?xsd=xsd0")));
@@ -71,8 +74,17 @@ class ImportsTest {
 
   @Test
   void anIncludedSchemaWithNoNamespaceTakesThatOfItsIncluder() throws IOException {
-    write("part.xsd", Schemas.schema("", "<xs:complexType name='Part'><xs:sequence><xs:element name='Next' type='Part'/></xs:sequence></xs:complexType>"));
-    Path schema = write("all.xsd", Schemas.schema("urn:parts", "<xs:include schemaLocation='part.xsd'/><xs:include schemaLocation='all.xsd'/>"));
+    write(
+        "part.xsd",
+        Schemas.schema(
+            "",
+            "<xs:complexType name='Part'><xs:sequence><xs:element name='Next' type='Part'/></xs:sequence></xs:complexType>"));
+    Path schema =
+        write(
+            "all.xsd",
+            Schemas.schema(
+                "urn:parts",
+                "<xs:include schemaLocation='part.xsd'/><xs:include schemaLocation='all.xsd'/>"));
     assertThat(generate(schema.toString())).containsExactly("parts.Part");
   }
 
@@ -80,16 +92,23 @@ class ImportsTest {
   void aWsdlMayImportAnother() throws IOException {
     write("parts.xsd", Schemas.PARTS);
     write("wsdl0.wsdl", Schemas.importing(""));
-    Path main = write("main.wsdl", "<definitions xmlns='http://schemas.xmlsoap.org/wsdl/'><import namespace='urn:x' location='" + address("/Cars.svc?wsdl=wsdl0") + "'/></definitions>");
+    Path main =
+        write(
+            "main.wsdl",
+            "<definitions xmlns='http://schemas.xmlsoap.org/wsdl/'><import namespace='urn:x' location='"
+                + address("/Cars.svc?wsdl=wsdl0")
+                + "'/></definitions>");
     assertThat(generate(main.toString())).containsExactly("cars.Car", "parts.Part");
   }
 
   @Test
   void aMissingImportIsNamed() throws IOException {
     Path located = write("cars.wsdl", Schemas.importing("parts.xsd"));
-    assertThatThrownBy(() -> generate(located.toString())).hasMessageContaining("the import \"parts.xsd\" was not found");
+    assertThatThrownBy(() -> generate(located.toString()))
+        .hasMessageContaining("the import \"parts.xsd\" was not found");
     Path unlocated = write("cars.wsdl", Schemas.importing(""));
-    assertThatThrownBy(() -> generate(unlocated.toString())).hasMessageContaining("\"urn:parts\", whose schema is missing");
+    assertThatThrownBy(() -> generate(unlocated.toString()))
+        .hasMessageContaining("\"urn:parts\", whose schema is missing");
   }
 
   @Test
@@ -97,7 +116,8 @@ class ImportsTest {
     write("old.xsd", Schemas.PARTS);
     write("new.xsd", Schemas.PARTS);
     Path wsdl = write("cars.wsdl", Schemas.importing(""));
-    assertThatThrownBy(() -> generate(wsdl.toString())).hasMessageContaining("is in both new.xsd and old.xsd");
+    assertThatThrownBy(() -> generate(wsdl.toString()))
+        .hasMessageContaining("is in both new.xsd and old.xsd");
   }
 
   @Test
@@ -115,7 +135,8 @@ class ImportsTest {
     pages.put("/imports", Schemas.importing(elsewhere));
     pages.put("/redirects", elsewhere);
     for (String path : List.of("/imports", "/redirects")) {
-      assertThatThrownBy(() -> generate(address(path))).hasMessageContaining("not on the same host");
+      assertThatThrownBy(() -> generate(address(path)))
+          .hasMessageContaining("not on the same host");
     }
     assertThat(requests).containsExactly("/imports", "/redirects");
   }

@@ -29,7 +29,8 @@ class ModernAssemblyTest {
 
   @ParameterizedTest(name = "{0} in {1}")
   @MethodSource("documents")
-  void aRecordedDocumentIsWrittenBackUnchanged(String type, String format, String document) throws Exception {
+  void aRecordedDocumentIsWrittenBackUnchanged(String type, String format, String document)
+      throws Exception {
     int dot = type.lastIndexOf('.');
     String className = type.substring(0, dot).toLowerCase(Locale.ROOT) + type.substring(dot);
     assertThat(shop.rewrite(className, format, document)).isEqualTo(document);
@@ -38,7 +39,8 @@ class ModernAssemblyTest {
   @Test
   void aPlainContractIsARecordWithOnlyTheAnnotationsThatItNeeds() throws IOException {
     assertThat(shop.source("shop.contracts.Line"))
-        .contains("*/ public record Line(@ClrName(\"SKU\") String sku, @Unsigned short count, Money price) {}");
+        .contains(
+            "*/ public record Line(@ClrName(\"SKU\") String sku, @Unsigned short count, Money price) {}");
   }
 
   @Test
@@ -57,13 +59,20 @@ class ModernAssemblyTest {
   void nullableAnnotationsBecomeJSpecifys() throws IOException {
     assertThat(shop.source("shop.contracts.package-info")).contains("@NullMarked");
     assertThat(shop.source("shop.contracts.Order"))
-        .contains("Map<String, @Nullable String> tags", "@Nullable Payment payment", "@JsonRequired String customerID");
+        .contains(
+            "Map<String, @Nullable String> tags",
+            "@Nullable Payment payment",
+            "@JsonRequired String customerID");
   }
 
   @Test
   void documentationBecomesJavadocThatCannotEndItsComment() throws IOException {
     assertThat(shop.source("shop.contracts.Order"))
-        .contains("An order, as an {@code IStore} keeps it.", "*&#47;*.tmp", "@param customerID Who pays", "@deprecated Use Tags.");
+        .contains(
+            "An order, as an {@code IStore} keeps it.",
+            "*&#47;*.tmp",
+            "@param customerID Who pays",
+            "@deprecated Use Tags.");
   }
 
   @Test
@@ -78,7 +87,10 @@ class ModernAssemblyTest {
   @Test
   void aConverterIsListedAndMarkedInTheSource() throws IOException {
     assertThat(shop.report.warnings())
-        .anyMatch(line -> line.startsWith("Shop.Contracts.Paint.Shade: The converter Shop.Contracts.HexConverter"));
+        .anyMatch(
+            line ->
+                line.startsWith(
+                    "Shop.Contracts.Paint.Shade: The converter Shop.Contracts.HexConverter"));
     assertThat(shop.source("shop.contracts.Paint")).contains("@param shade TODO: The converter");
   }
 
@@ -92,14 +104,18 @@ class ModernAssemblyTest {
   void thePackageReplacesThePartThatAllNamespacesShare(@TempDir Path folder) {
     var generator = Output.from("shop/Shop.dll").types("*.Line").packageName("com.acme");
     assertThat(new Output(generator, folder).classNames())
-        .containsExactly("com.acme.common.Currency", "com.acme.common.Money", "com.acme.contracts.Line");
+        .containsExactly(
+            "com.acme.common.Currency", "com.acme.common.Money", "com.acme.contracts.Line");
   }
 
   @ParameterizedTest
   @CsvSource({"lossless, DateTime", "instant, Instant", "local, LocalDateTime"})
-  void aDateTimeBecomesTheChosenType(String choice, String type, @TempDir Path folder) throws IOException {
-    var generator = Output.from("shop/Shop.dll").types("*.Order").dateTime(DateTimeType.named(choice));
-    assertThat(new Output(generator, folder).source("shop.contracts.Order")).contains(" " + type + " placed");
+  void aDateTimeBecomesTheChosenType(String choice, String type, @TempDir Path folder)
+      throws IOException {
+    var generator =
+        Output.from("shop/Shop.dll").types("*.Order").dateTime(DateTimeType.named(choice));
+    assertThat(new Output(generator, folder).source("shop.contracts.Order"))
+        .contains(" " + type + " placed");
   }
 
   @Test
@@ -110,6 +126,7 @@ class ModernAssemblyTest {
         .singleElement()
         .asString()
         .startsWith("Shop.Contracts.Line.Price: The type Shop.Common.Money is in Shop.Common.dll");
-    assertThat(output.load("shop.contracts.Line").getRecordComponents()[2].getType()).isEqualTo(Object.class);
+    assertThat(output.load("shop.contracts.Line").getRecordComponents()[2].getType())
+        .isEqualTo(Object.class);
   }
 }

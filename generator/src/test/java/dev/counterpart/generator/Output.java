@@ -52,7 +52,11 @@ final class Output {
   static Stream<String[]> documents(String resource) throws IOException {
     return Files.readAllLines(resource(resource)).stream()
         .map(line -> line.split("\t", -1))
-        .map(row -> new String[] {row[0], row[1], URLDecoder.decode(row[2].replace("+", "%2B"), UTF_8)});
+        .map(
+            row ->
+                new String[] {
+                  row[0], row[1], URLDecoder.decode(row[2].replace("+", "%2B"), UTF_8)
+                });
   }
 
   List<String> classNames() {
@@ -65,7 +69,8 @@ final class Output {
 
   /** Returns a class's source, with each run of white space as one space. */
   String source(String className) throws IOException {
-    return Files.readString(folder.resolve(className.replace('.', '/') + ".java")).replaceAll("\\s+", " ");
+    return Files.readString(folder.resolve(className.replace('.', '/') + ".java"))
+        .replaceAll("\\s+", " ");
   }
 
   Class<?> load(String className) throws Exception {
@@ -86,11 +91,13 @@ final class Output {
 
   private static <T> ObjectSerializer<T> serializer(Class<T> type, String format) {
     return switch (format) {
-      case "web.json" -> new JsonSerializer<>(type, JsonOptions.WEB.toBuilder().honorDataContracts(false).build());
+      case "web.json" ->
+          new JsonSerializer<>(type, JsonOptions.WEB.toBuilder().honorDataContracts(false).build());
       case "dcjs.json" -> new DataContractJsonSerializer<>(type);
       case "dcs.xml" -> new DataContractSerializer<>(type);
       case "dcs-refs.xml" ->
-          new DataContractSerializer<>(type, DataContractSettings.builder().preserveObjectReferences(true).build());
+          new DataContractSerializer<>(
+              type, DataContractSettings.builder().preserveObjectReferences(true).build());
       case "xmlser.xml" -> new XmlSerializer<>(type);
       default -> throw new IllegalArgumentException(format);
     };
@@ -99,12 +106,19 @@ final class Output {
   private ClassLoader compile() throws IOException {
     Path target = Files.createDirectories(folder.resolve("classes"));
     List<String> arguments =
-        new ArrayList<>(List.of("-proc:none", "-Xlint:all,-path,-classfile", "-Werror", "-encoding", "UTF-8"));
-    arguments.addAll(List.of("-cp", System.getProperty("java.class.path"), "-d", target.toString()));
+        new ArrayList<>(
+            List.of("-proc:none", "-Xlint:all,-path,-classfile", "-Werror", "-encoding", "UTF-8"));
+    arguments.addAll(
+        List.of("-cp", System.getProperty("java.class.path"), "-d", target.toString()));
     // An actor's annotations are in the Dapr module, which a build may leave out.
-    report.files().stream().map(Path::toString).filter(file -> !file.endsWith("Actor.java")).forEach(arguments::add);
+    report.files().stream()
+        .map(Path::toString)
+        .filter(file -> !file.endsWith("Actor.java"))
+        .forEach(arguments::add);
     var messages = new ByteArrayOutputStream();
-    int status = ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, messages, messages, arguments.toArray(String[]::new));
     assertThat(status).as(messages.toString(UTF_8)).isZero();
     return new URLClassLoader(new URL[] {target.toUri().toURL()}, Output.class.getClassLoader());
   }

@@ -62,6 +62,10 @@ class OutputFolderTest {
   }
 
   private static Report generate(String types, Path into, boolean removeStale) {
-    return Output.from("shop/Shop.dll").types(types).removeStale(removeStale).build().generate(into);
+    return Output.from("shop/Shop.dll")
+        .types(types)
+        .removeStale(removeStale)
+        .build()
+        .generate(into);
   }
 }

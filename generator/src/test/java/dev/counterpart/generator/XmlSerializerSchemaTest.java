@@ -20,7 +20,10 @@ class XmlSerializerSchemaTest {
 
   @Test
   void aSchemaOutsideTheProfileGetsXmlSerializerAndTheReason() {
-    assertThat(library.report.notes()).singleElement().asString().contains("XmlSerializer", "Book has an attribute");
+    assertThat(library.report.notes())
+        .singleElement()
+        .asString()
+        .contains("XmlSerializer", "Book has an attribute");
     assertThat(library.classNames()).noneMatch(name -> name.contains("ArrayOf"));
   }
 
@@ -41,7 +44,8 @@ class XmlSerializerSchemaTest {
   void aValidDocumentIsWrittenBack(String type, String document) throws Exception {
     String qualified = document.replaceFirst(">", " xmlns=\"urn:library\">");
     String written = library.rewrite("library." + type, "xmlser.xml", qualified);
-    assertThat(written.replaceAll("<\\?xml.*\\?>|\\n *| xmlns:xs[id]=\"[^\"]*\"", "")).isEqualTo(qualified);
+    assertThat(written.replaceAll("<\\?xml.*\\?>|\\n *| xmlns:xs[id]=\"[^\"]*\"", ""))
+        .isEqualTo(qualified);
   }
 
   @Test

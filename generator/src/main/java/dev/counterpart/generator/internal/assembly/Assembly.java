@@ -93,7 +93,8 @@ final class Assembly {
   }
 
   @Nullable ClrTypeName underlyingTypeOf(ClrTypeName enumType) {
-    for (Row field : metadata.run(Objects.requireNonNull(types.get(enumType)), Column.TYPE_FIELDS)) {
+    for (Row field :
+        metadata.run(Objects.requireNonNull(types.get(enumType)), Column.TYPE_FIELDS)) {
       if (metadata.string(field, Column.FIELD_NAME).equals("value__")
           && signatures.fieldType(field, List.of()) instanceof TypeRef.Named integer) {
         return integer.name();
@@ -135,7 +136,8 @@ final class Assembly {
       for (Attribute attribute : attributes.of(new Row(owner, 1))) {
         String xml = attribute.argument(String.class);
         if (attribute.type().equals(AttributeNames.CONTRACT_NAMESPACE) && xml != null) {
-          contractNamespaces.put(Objects.requireNonNullElse(attribute.text("ClrNamespace"), ""), xml);
+          contractNamespaces.put(
+              Objects.requireNonNullElse(attribute.text("ClrNamespace"), ""), xml);
         }
       }
     }

@@ -102,7 +102,8 @@ public final class AssemblySet implements TypeSource {
       String program = home + ".exe";
       List<Path> beside = given.stream().flatMap(each -> InputFiles.beside(each).stream()).toList();
       Stream.of(file, program)
-          .flatMap(wanted -> beside.stream().filter(at -> wanted.equalsIgnoreCase(InputFiles.name(at))))
+          .flatMap(
+              wanted -> beside.stream().filter(at -> wanted.equalsIgnoreCase(InputFiles.name(at))))
           .findFirst()
           .ifPresent(this::load);
     }

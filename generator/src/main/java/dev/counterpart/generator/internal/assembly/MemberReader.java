@@ -122,13 +122,15 @@ final class MemberReader {
     String name = metadata.string(row, Column.PROPERTY_NAME);
     List<Attribute> attributes = assembly.attributes.of(row);
     TypeRef type = nullable.apply(signature.result().type(), attributes);
-    return new Member(name, type, traits, null, attributes, assembly.docs.ofMember(ownerName, name));
+    return new Member(
+        name, type, traits, null, attributes, assembly.docs.ofMember(ownerName, name));
   }
 
   private Member withField(Member property) {
     Member field = fields.get(Member.backingField(property.name()));
     if (field == null) {
-      field = fields.values().stream().filter(each -> holds(each, property)).findFirst().orElse(null);
+      field =
+          fields.values().stream().filter(each -> holds(each, property)).findFirst().orElse(null);
     }
     if (field == null) {
       return property;

@@ -67,7 +67,8 @@ final class OperationReader {
       parameters.add(parameter(parameter, slot, row, inMethod, doc));
     }
     Operation.Parameter result =
-        parameter("", signature.result(), rows.get(0), inMethod, assembly.docs.ofResult(owner, name));
+        parameter(
+            "", signature.result(), rows.get(0), inMethod, assembly.docs.ofResult(owner, name));
     type.operations.add(
         new Operation(name, parameters, result, attributes, assembly.docs.ofMember(owner, name)));
   }

@@ -53,7 +53,9 @@ final class TypeReader {
     int flags = metadata.number(row, Column.TYPE_FLAGS);
     Row baseRow = metadata.target(row, Column.TYPE_BASE);
     TypeRef.Named base =
-        baseRow.isNone() ? TypeRef.of("System.Object") : assembly.signatures.typeOf(baseRow, variables);
+        baseRow.isNone()
+            ? TypeRef.of("System.Object")
+            : assembly.signatures.typeOf(baseRow, variables);
     if (base.is("System.MulticastDelegate")) {
       return null;
     }
@@ -121,7 +123,10 @@ final class TypeReader {
         constructorsHaveParameters.add(!metadata.run(method, Column.METHOD_PARAMS).isEmpty());
       } else if (!flags.isStatic() && !flags.isAccessor()) {
         addIf(type, methodName.equals("GetHashCode"), TypeDef.Trait.VALUE_EQUALITY);
-        addIf(type, flags.isPublic() && !USUAL_METHODS.contains(methodName), TypeDef.Trait.HAS_METHODS);
+        addIf(
+            type,
+            flags.isPublic() && !USUAL_METHODS.contains(methodName),
+            TypeDef.Trait.HAS_METHODS);
         addGaps(type, method, methodName);
       }
     }

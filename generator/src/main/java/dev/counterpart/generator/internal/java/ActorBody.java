@@ -21,7 +21,8 @@ import javax.lang.model.element.Modifier;
 /** Writes the methods of a Dapr actor's interface. */
 final class ActorBody {
   private static final String DAPR = "dev.counterpart.dapr";
-  private static final ClassName FUTURE = ClassName.get("java.util.concurrent", "CompletableFuture");
+  private static final ClassName FUTURE =
+      ClassName.get("java.util.concurrent", "CompletableFuture");
 
   private final Plan plan;
   private final TypeDef type;
@@ -76,7 +77,9 @@ final class ActorBody {
   private static TypeName resultOf(Operation operation, JavaTypes.Use use, Warnings.Site site) {
     if (operation.result().type() instanceof TypeRef.Named task
         && task.name().toString().equals("System.Threading.Tasks.Task")) {
-      return task.arguments().isEmpty() ? TypeName.VOID.box() : use.argument(task.arguments().get(0));
+      return task.arguments().isEmpty()
+          ? TypeName.VOID.box()
+          : use.argument(task.arguments().get(0));
     }
     site.warn("Dapr calls only methods that return a Task. Change this one's result in C#.");
     return TypeName.VOID.box();

@@ -51,7 +51,9 @@ final class ContractAnnotations {
     }
     if (type.is(TypeDef.Trait.SERIALIZABLE)) {
       spec.addAnnotation(
-          Mark.own("RuntimeSerializable").flag("autoProperties", usesAutoProperties(), false).build());
+          Mark.own("RuntimeSerializable")
+              .flag("autoProperties", usesAutoProperties(), false)
+              .build());
     }
     if (type.kind() == TypeDef.Kind.STRUCT) {
       spec.addAnnotation(Mark.own("ValueType").build());
@@ -64,12 +66,14 @@ final class ContractAnnotations {
     // A private field that only [Serializable] takes needs no name but its field's.
     boolean isOnlyStored =
         Exposure.of(type, member) == Exposure.HIDDEN
-            && member.attributes().stream().noneMatch(each -> AttributeNames.isForSerializer(each.type()));
+            && member.attributes().stream()
+                .noneMatch(each -> AttributeNames.isForSerializer(each.type()));
     String name = isOnlyStored ? Words.capitalized(javaName) : member.name();
     Mark clrName = Mark.own("ClrName").name("value", name, Words.capitalized(javaName));
     if (isStored(member) && member.field() != null) {
       String plain = clrName.isBare() ? javaName : name;
-      clrName.name("field", member.field(), usesAutoProperties() ? Member.backingField(name) : plain);
+      clrName.name(
+          "field", member.field(), usesAutoProperties() ? Member.backingField(name) : plain);
     }
     if (!clrName.isBare()) {
       marks.add(clrName);
@@ -137,7 +141,8 @@ final class ContractAnnotations {
             .allMatch(
                 member -> {
                   Attribute data = member.attribute(AttributeNames.DATA_MEMBER);
-                  return member.isExtensionData() || (data != null && dataMember(data, member).isBare());
+                  return member.isExtensionData()
+                      || (data != null && dataMember(data, member).isBare());
                 });
   }
 
@@ -203,7 +208,8 @@ final class ContractAnnotations {
         }
       }
     }
-    classes.forEach(literal -> spec.addAnnotation(Mark.own("KnownType").code("value", literal).build()));
+    classes.forEach(
+        literal -> spec.addAnnotation(Mark.own("KnownType").code("value", literal).build()));
     if (!tokens.isEmpty()) {
       spec.addAnnotation(Mark.own("KnownType").text("method", KNOWN_TYPES_METHOD).build());
       TypeName anyToken =
@@ -212,7 +218,8 @@ final class ContractAnnotations {
           MethodSpec.methodBuilder(KNOWN_TYPES_METHOD)
               .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
               .returns(ParameterizedTypeName.get(FrameworkTypes.LIST, anyToken))
-              .addStatement("return $T.of(\n$L)", FrameworkTypes.LIST, CodeBlock.join(tokens, ",\n"))
+              .addStatement(
+                  "return $T.of(\n$L)", FrameworkTypes.LIST, CodeBlock.join(tokens, ",\n"))
               .build());
     }
   }

@@ -59,13 +59,18 @@ final class FrameworkTypes {
     add(ClassName.get("java.math", "BigInteger"), "System.Numerics.BigInteger");
     add(ClassName.get("java.util", "BitSet"), "System.Collections.BitArray");
     add(ClassName.get("javax.xml.namespace", "QName"), "System.Xml.XmlQualifiedName");
-    add(ClassName.get("org.w3c.dom", "Element"), "System.Xml.XmlElement", "System.Xml.Linq.XElement");
+    add(
+        ClassName.get("org.w3c.dom", "Element"),
+        "System.Xml.XmlElement",
+        "System.Xml.Linq.XElement");
     add(ClassName.get("org.w3c.dom", "Node"), "System.Xml.XmlNode");
     add(ClassName.get("org.w3c.dom", "Document"), "System.Xml.XmlDocument");
     add(ClassName.get("org.w3c.dom", "CDATASection"), "System.Xml.XmlCDataSection");
     add(ClassName.get("org.w3c.dom", "Text"), "System.Xml.XmlText");
     add(ClassName.get("org.w3c.dom", "Comment"), "System.Xml.XmlComment");
-    add(ParameterizedTypeName.get(MAP, STRING, STRING), "System.Xml.Serialization.XmlSerializerNamespaces");
+    add(
+        ParameterizedTypeName.get(MAP, STRING, STRING),
+        "System.Xml.Serialization.XmlSerializerNamespaces");
     add(ClassName.get("dev.counterpart.xml.data", "DataSet"), "System.Data.DataSet");
     add(ClassName.get("dev.counterpart.xml.data", "DataTable"), "System.Data.DataTable");
     add(ClassName.get(CORE, "ExtensionData"), "System.Runtime.Serialization.ExtensionDataObject");
@@ -88,7 +93,8 @@ final class FrameworkTypes {
   /** Returns a type's twin, which is a primitive where Java has one, or null. */
   static @Nullable TypeName twinOf(ClrTypeName type, DateTimeType dateTime) {
     if (dateTime != DateTimeType.LOSSLESS && type.fullName().equals("System.DateTime")) {
-      return ClassName.get("java.time", dateTime == DateTimeType.INSTANT ? "Instant" : "LocalDateTime");
+      return ClassName.get(
+          "java.time", dateTime == DateTimeType.INSTANT ? "Instant" : "LocalDateTime");
     }
     return TWINS.get(type.fullName());
   }

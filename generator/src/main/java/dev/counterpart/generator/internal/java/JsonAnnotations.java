@@ -63,7 +63,10 @@ final class JsonAnnotations {
     if (type.has(JSON + "JsonPolymorphic")) {
       Mark mark =
           Mark.own("JsonPolymorphic")
-              .name("typeDiscriminatorPropertyName", polymorphic.text("TypeDiscriminatorPropertyName"), "$type")
+              .name(
+                  "typeDiscriminatorPropertyName",
+                  polymorphic.text("TypeDiscriminatorPropertyName"),
+                  "$type")
               .flag(
                   "ignoreUnrecognizedTypeDiscriminators",
                   polymorphic.flag("IgnoreUnrecognizedTypeDiscriminators", false),
@@ -108,7 +111,8 @@ final class JsonAnnotations {
       marks.add(Mark.own("JsonPropertyName").text("value", name));
     }
     long required = property.number("Required", get(type, OBJECT).number("ItemRequired", 0));
-    Mark optIn = Mark.jackson("JsonProperty").flag("required", required == REQUIRED_ALLOW_NULL, false);
+    Mark optIn =
+        Mark.jackson("JsonProperty").flag("required", required == REQUIRED_ALLOW_NULL, false);
     if (!optIn.isBare() || (name == null && needsOptIn(member, exposure))) {
       marks.add(optIn);
     }
@@ -126,7 +130,9 @@ final class JsonAnnotations {
   /** Json.NET names constants by {@code [EnumMember]}, which data contracts here may not use. */
   Optional<Mark> ofConstant(Constant constant) {
     String name = get(constant, JSON + "JsonStringEnumMemberName").argument(String.class);
-    if (name == null && !type.has(AttributeNames.DATA_CONTRACT) && !type.has(JSON + "JsonConverter")) {
+    if (name == null
+        && !type.has(AttributeNames.DATA_CONTRACT)
+        && !type.has(JSON + "JsonConverter")) {
       name = get(constant, AttributeNames.ENUM_MEMBER).text("Value");
     }
     return Optional.of(Mark.own("JsonStringEnumMemberName").name("value", name, constant.name()))
@@ -175,7 +181,8 @@ final class JsonAnnotations {
     } else if (condition == NEVER || nulls == 0) {
       marks.add(include("ALWAYS"));
     } else if (condition > WHEN_NULL) {
-      site.warn("[JsonIgnore] for one direction is not carried over. Use Jackson's @JsonProperty(access = ...).");
+      site.warn(
+          "[JsonIgnore] for one direction is not carried over. Use Jackson's @JsonProperty(access = ...).");
     }
     if (get(member, PROPERTY).number("DefaultValueHandling", 0) != 0
         && member.has(AttributeNames.DEFAULT_VALUE)) {
@@ -192,7 +199,10 @@ final class JsonAnnotations {
     if (part.has(JSON + "JsonNumberHandling")) {
       Mark mark = Mark.own("JsonNumberHandling");
       List<String> modes =
-          List.of("ALLOW_READING_FROM_STRING", "WRITE_AS_STRING", "ALLOW_NAMED_FLOATING_POINT_LITERALS");
+          List.of(
+              "ALLOW_READING_FROM_STRING",
+              "WRITE_AS_STRING",
+              "ALLOW_NAMED_FLOATING_POINT_LITERALS");
       long bits = firstNumber(part, JSON + "JsonNumberHandling");
       marks.add(
           mark.array(
@@ -204,7 +214,9 @@ final class JsonAnnotations {
     }
     if (part.has(JSON + "JsonObjectCreationHandling")) {
       boolean fills = firstNumber(part, JSON + "JsonObjectCreationHandling") == 1;
-      marks.add(Mark.own("JsonObjectCreationHandling").constant("value", "Mode", fills ? "POPULATE" : "REPLACE"));
+      marks.add(
+          Mark.own("JsonObjectCreationHandling")
+              .constant("value", "Mode", fills ? "POPULATE" : "REPLACE"));
     }
     return marks;
   }

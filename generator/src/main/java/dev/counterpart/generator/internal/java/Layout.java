@@ -7,13 +7,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Lays out records, short comments and empty bodies as people write them, for which JavaPoet has no setting. */
+/**
+ * Lays out records, short comments and empty bodies as people write them, for which JavaPoet has no
+ * setting.
+ */
 final class Layout {
   private static final int WIDTH = 100;
   private static final Pattern RECORD =
       Pattern.compile("^( *)public (?:static )?record [^(\\n]*\\(", Pattern.MULTILINE);
   private static final Pattern ONE_LINE_JAVADOC =
-      Pattern.compile("^( *)/\\*\\*\\n *\\* ([^@\\n][^\\n]*)\\n *\\*/$", Pattern.MULTILINE | Pattern.UNIX_LINES);
+      Pattern.compile(
+          "^( *)/\\*\\*\\n *\\* ([^@\\n][^\\n]*)\\n *\\*/$",
+          Pattern.MULTILINE | Pattern.UNIX_LINES);
 
   /** The space in {@code Map. @Nullable Entry}, or a string, which must stay as it is. */
   private static final Pattern SPACED_ANNOTATION =

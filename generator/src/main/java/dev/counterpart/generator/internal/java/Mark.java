@@ -57,7 +57,8 @@ final class Mark {
 
   Mark array(String name, List<CodeBlock> values) {
     return code(
-        name, values.size() == 1 ? values.get(0) : CodeBlock.of("{$L}", CodeBlock.join(values, ", ")));
+        name,
+        values.size() == 1 ? values.get(0) : CodeBlock.of("{$L}", CodeBlock.join(values, ", ")));
   }
 
   Mark code(String name, @Nullable CodeBlock value) {

@@ -20,8 +20,17 @@ final class MemberNames {
   /** A record's component cannot be named as a method of Object, and the last two are ours. */
   private static final Set<String> RESERVED =
       Set.of(
-          "clone", "equals", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString",
-          "wait", "knownTypes", "serialVersionUID");
+          "clone",
+          "equals",
+          "finalize",
+          "getClass",
+          "hashCode",
+          "notify",
+          "notifyAll",
+          "toString",
+          "wait",
+          "knownTypes",
+          "serialVersionUID");
 
   private MemberNames() {}
 
@@ -34,7 +43,9 @@ final class MemberNames {
 
   /** Returns the members that a type's class declares: its own, less those that a base has. */
   static List<Member> declaredBy(TypeDef type, Model model) {
-    return type.members().stream().filter(member -> overridden(member, type, model) == null).toList();
+    return type.members().stream()
+        .filter(member -> overridden(member, type, model) == null)
+        .toList();
   }
 
   /** Returns the base's member that one overrides, if the model has it. */
@@ -58,7 +69,8 @@ final class MemberNames {
     for (TypeDef level : lineage) {
       // A member whose C# name follows from its Java name chooses first.
       declaredBy(level, model).stream()
-          .sorted(Comparator.comparing(each -> !Words.capitalized(of(each.name())).equals(each.name())))
+          .sorted(
+              Comparator.comparing(each -> !Words.capitalized(of(each.name())).equals(each.name())))
           .forEachOrdered(member -> names.put(member, Words.claim(of(member.name()), taken)));
     }
     return names;

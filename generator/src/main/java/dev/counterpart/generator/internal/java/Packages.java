@@ -75,9 +75,11 @@ final class Packages {
           Origin origin = members.get(0).origin();
           // Java's unnamed package can neither be imported nor annotated.
           List<String> parts =
-              partsOf(namespace.isEmpty() && root == null ? InputFiles.stem(origin.file()) : namespace);
+              partsOf(
+                  namespace.isEmpty() && root == null ? InputFiles.stem(origin.file()) : namespace);
           String name =
-              Stream.concat(Stream.ofNullable(root), parts.stream().skip(shared).map(Packages::segment))
+              Stream.concat(
+                      Stream.ofNullable(root), parts.stream().skip(shared).map(Packages::segment))
                   .collect(Collectors.joining("."));
           // The JVM loads no class from a package under "java".
           name = Words.claim(name.replaceFirst("^(java\\b(?!\\w)|$)", "$1_net"), taken);
@@ -94,7 +96,9 @@ final class Packages {
     return byNamespace.values();
   }
 
-  /** A schema always does. In an assembly, only a compiler with nullable annotations leaves these. */
+  /**
+   * A schema always does. In an assembly, only a compiler with nullable annotations leaves these.
+   */
   private static boolean statesNullness(TypeDef type) {
     String prefix = AttributeNames.COMPILER + "Nullable";
     return type.origin().assembly() == null
@@ -117,7 +121,8 @@ final class Packages {
   }
 
   private static String segment(String part) {
-    String name = (Words.isIdentifier(part) ? part : Words.camelCase(part)).toLowerCase(Locale.ROOT);
+    String name =
+        (Words.isIdentifier(part) ? part : Words.camelCase(part)).toLowerCase(Locale.ROOT);
     name = Words.isIdentifier(name) ? name : Words.camelCase(name);
     return SourceVersion.isKeyword(name) ? name + "_" : name;
   }

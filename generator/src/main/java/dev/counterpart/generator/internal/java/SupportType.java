@@ -19,11 +19,17 @@ record SupportType(ClassName name, TypeSpec.Builder declaration, Origin origin) 
 
   /** Abstract classes that appear in models, though .NET serializes no value of them but null. */
   private static final Set<String> WITHOUT_DATA =
-      Set.of("System.IO.Stream", "System.IO.TextReader", "System.IO.TextWriter", "System.Type", "System.Delegate");
+      Set.of(
+          "System.IO.Stream",
+          "System.IO.TextReader",
+          "System.IO.TextWriter",
+          "System.Type",
+          "System.Delegate");
 
   static boolean isTuple(TypeRef.Named type) {
     int size = type.arguments().size();
-    return size <= MAX_TUPLE_SIZE && (type.is("System.Tuple`" + size) || type.is("System.ValueTuple`" + size));
+    return size <= MAX_TUPLE_SIZE
+        && (type.is("System.Tuple`" + size) || type.is("System.ValueTuple`" + size));
   }
 
   static boolean holdsNoData(TypeRef.Named type) {
@@ -34,7 +40,8 @@ record SupportType(ClassName name, TypeSpec.Builder declaration, Origin origin) 
     String simpleName = type.name().simpleName();
     int size = type.arguments().size();
     ClassName name = names.beside(user.name(), size == 0 ? simpleName : simpleName + size);
-    TypeSpec.Builder declaration = isTuple(type) ? tuple(name, simpleName, size) : placeholder(name, type.name());
+    TypeSpec.Builder declaration =
+        isTuple(type) ? tuple(name, simpleName, size) : placeholder(name, type.name());
     return new SupportType(name, declaration.addModifiers(Modifier.PUBLIC), user.origin());
   }
 

@@ -14,7 +14,9 @@ import java.util.Set;
 
 /** Warns of each serializer's attribute, or property of one, that no translation takes up. */
 final class UnreadAttributes {
-  /** The attributes that are translated, with the properties that are or that change no document. */
+  /**
+   * The attributes that are translated, with the properties that are or that change no document.
+   */
   private static final Map<String, Set<String>> READ = new HashMap<>();
 
   static {
@@ -39,7 +41,10 @@ final class UnreadAttributes {
         "JsonPolymorphic",
         "TypeDiscriminatorPropertyName UnknownDerivedTypeHandling IgnoreUnrecognizedTypeDiscriminators");
 
-    add(JSON_NET, "JsonIgnore JsonRequired JsonConverter JsonExtensionData JsonArray JsonDictionary", "");
+    add(
+        JSON_NET,
+        "JsonIgnore JsonRequired JsonConverter JsonExtensionData JsonArray JsonDictionary",
+        "");
     add(
         JSON_NET,
         "JsonProperty",
@@ -64,7 +69,8 @@ final class UnreadAttributes {
       }
       attribute.properties().keySet().stream()
           .filter(property -> !read.contains(property))
-          .forEach(property -> site.warn(message("[" + attribute.simpleName() + "(" + property + ")]")));
+          .forEach(
+              property -> site.warn(message("[" + attribute.simpleName() + "(" + property + ")]")));
     }
   }
 

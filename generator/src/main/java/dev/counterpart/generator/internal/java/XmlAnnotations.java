@@ -29,7 +29,8 @@ final class XmlAnnotations {
           AttributeNames.XML_ANY_ELEMENT, "Name",
           AttributeNames.XML_TEXT, "");
 
-  private static final ClassName FORM = ClassName.get("dev.counterpart.annotations.xml", "XmlSchemaForm");
+  private static final ClassName FORM =
+      ClassName.get("dev.counterpart.annotations.xml", "XmlSchemaForm");
 
   private final Plan plan;
   private final TypeDef type;
@@ -134,7 +135,10 @@ final class XmlAnnotations {
         !isItem && !isOneOfSeveral && !given.type().equals(AttributeNames.XML_ANY_ELEMENT);
     Mark mark =
         Mark.xml(given.simpleName())
-            .name("name", given.propertyOrArgument(nameProperty, String.class), isNamedAsMember ? member.name() : "")
+            .name(
+                "name",
+                given.propertyOrArgument(nameProperty, String.class),
+                isNamedAsMember ? member.name() : "")
             .text("namespace", namespaceOf(given));
     long form = given.number("Form", 0);
     if (form != 0) {
@@ -170,7 +174,9 @@ final class XmlAnnotations {
       return sameType(first.item(), second.item());
     }
     return a.getClass() == b.getClass()
-        && a.namedTypes().map(TypeRef.Named::name).toList()
+        && a.namedTypes()
+            .map(TypeRef.Named::name)
+            .toList()
             .equals(b.namedTypes().map(TypeRef.Named::name).toList());
   }
 
@@ -179,12 +185,15 @@ final class XmlAnnotations {
     if (shape != null) {
       return CollectionTypes.contentOf((TypeRef.Named) type, shape).get(0);
     }
-    return type instanceof TypeRef.Array array && !array.item().is("System.Byte") ? array.item() : null;
+    return type instanceof TypeRef.Array array && !array.item().is("System.Byte")
+        ? array.item()
+        : null;
   }
 
   private boolean isCollection(TypeRef member) {
     TypeDef declared = plan.model().find(member);
-    return itemOf(member) != null || (declared != null && plan.forms().of(declared) == Form.COLLECTION);
+    return itemOf(member) != null
+        || (declared != null && plan.forms().of(declared) == Form.COLLECTION);
   }
 
   /** A class literal has no type arguments, but a list and an array are the same in this XML. */
@@ -197,7 +206,10 @@ final class XmlAnnotations {
     if (literal == null) {
       site.warn(
           "An annotation cannot name "
-              + named.namedTypes().map(each -> each.name().toString()).collect(Collectors.joining(" of "))
+              + named
+                  .namedTypes()
+                  .map(each -> each.name().toString())
+                  .collect(Collectors.joining(" of "))
               + ", which is generic, unsigned or a set of flags. Wrap it in a record with @XmlText,"
               + " or add it with the setting knownTypes.");
     }

@@ -21,7 +21,9 @@ final class Roles {
     return type.has("System.ServiceModel.ServiceContract") || type.has("CoreWCF.ServiceContract");
   }
 
-  /** Returns whether a type looks made to be serialized. A service, a converter or a stream is not. */
+  /**
+   * Returns whether a type looks made to be serialized. A service, a converter or a stream is not.
+   */
   static boolean isData(TypeDef type, Function<ClrTypeName, @Nullable TypeDef> types) {
     if (type.kind() == TypeDef.Kind.ENUM) {
       return true;
@@ -35,13 +37,15 @@ final class Roles {
     }
     if (type.kind() == TypeDef.Kind.INTERFACE
         || ancestry.stream()
-            .anyMatch(each -> each.lists("System.IDisposable") || each.lists("Dapr.Actors.IActor"))) {
+            .anyMatch(
+                each -> each.lists("System.IDisposable") || each.lists("Dapr.Actors.IActor"))) {
       return false;
     }
     return type.is(TypeDef.Trait.SERIALIZABLE)
         || ancestry.stream().noneMatch(each -> each.is(TypeDef.Trait.HAS_METHODS))
         || ancestry.stream()
-            .anyMatch(each -> !each.members().isEmpty() || CollectionTypes.declaredBy(each) != null);
+            .anyMatch(
+                each -> !each.members().isEmpty() || CollectionTypes.declaredBy(each) != null);
   }
 
   /** Returns whether a type derives from one of the framework's exceptions. */

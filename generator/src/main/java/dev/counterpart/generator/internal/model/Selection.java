@@ -40,7 +40,8 @@ public final class Selection {
    */
   public static Model select(List<TypeSource> sources, List<String> globs) {
     var selection = new Selection(sources);
-    List<ClrTypeName> declared = sources.stream().flatMap(each -> each.declared().stream()).toList();
+    List<ClrTypeName> declared =
+        sources.stream().flatMap(each -> each.declared().stream()).toList();
     if (globs.isEmpty() && !selection.addRoots(declared, false)) {
       throw new GeneratorException(
           "the input has no public data type; to generate other types, name them with --types");

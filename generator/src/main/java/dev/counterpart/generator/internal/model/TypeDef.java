@@ -76,11 +76,26 @@ public record TypeDef(
 
   /** Returns a copy with more attributes. */
   public TypeDef plus(List<Attribute> more) {
-    return copy(base, Stream.concat(attributes.stream(), more.stream()).distinct().toList(), members);
+    return copy(
+        base, Stream.concat(attributes.stream(), more.stream()).distinct().toList(), members);
   }
 
-  private TypeDef copy(TypeRef.@Nullable Named newBase, List<Attribute> newAttributes, List<Member> newMembers) {
-    return new TypeDef(name, kind, origin, traits, typeParameters, newBase, interfaces, newAttributes, newMembers, constants, operations, gaps, doc);
+  private TypeDef copy(
+      TypeRef.@Nullable Named newBase, List<Attribute> newAttributes, List<Member> newMembers) {
+    return new TypeDef(
+        name,
+        kind,
+        origin,
+        traits,
+        typeParameters,
+        newBase,
+        interfaces,
+        newAttributes,
+        newMembers,
+        constants,
+        operations,
+        gaps,
+        doc);
   }
 
   /** Collects the parts of a declaration, which readers add to directly. */

@@ -29,7 +29,8 @@ final class Downloads {
           if (status == HttpURLConnection.HTTP_OK) {
             return body(connection, address);
           } else if (status / 100 != 3 || next == null) {
-            throw new GeneratorException(address + ": the server answered with the status " + status);
+            throw new GeneratorException(
+                address + ": the server answered with the status " + status);
           }
           current = resolve(current, next);
         } finally {
@@ -39,7 +40,8 @@ final class Downloads {
     } catch (IOException | IllegalArgumentException e) {
       throw new GeneratorException(address + ": cannot be fetched: " + e, e);
     }
-    throw new GeneratorException(address + ": the server redirects over " + MAX_REDIRECTS + " times");
+    throw new GeneratorException(
+        address + ": the server redirects over " + MAX_REDIRECTS + " times");
   }
 
   /** Returns the address that a fetched document refers to, which must be on the same host. */

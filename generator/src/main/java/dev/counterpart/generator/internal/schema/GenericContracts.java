@@ -29,7 +29,8 @@ final class GenericContracts {
   /** The framework's generic types that have twins, by the start of their contract's name. */
   private static final Map<QName, String> FRAMEWORK =
       Map.of(
-          new QName(Namespaces.CLR + "System.Collections.Generic", "KeyValuePair"), "System.Collections.Generic.KeyValuePair",
+          new QName(Namespaces.CLR + "System.Collections.Generic", "KeyValuePair"),
+              "System.Collections.Generic.KeyValuePair",
           new QName(Namespaces.CLR + "System", "Tuple"), "System.Tuple",
           new QName(Namespaces.CLR + "System", "ValueTuple"), "System.ValueTuple");
 
@@ -48,7 +49,10 @@ final class GenericContracts {
   @Nullable TypeRef frameworkTypeOf(XmlSchemaComplexType type, QName name) {
     boolean isCandidate = name.getNamespaceURI().startsWith(Namespaces.CLR + "System");
     Instance instance = isCandidate ? instanceOf(type, name) : null;
-    String generic = instance == null ? null : FRAMEWORK.get(new QName(name.getNamespaceURI(), stem(instance.pattern)));
+    String generic =
+        instance == null
+            ? null
+            : FRAMEWORK.get(new QName(name.getNamespaceURI(), stem(instance.pattern)));
     return instance == null || generic == null
         ? null
         : TypeRef.of(
@@ -64,7 +68,10 @@ final class GenericContracts {
       var generic =
           new ClrTypeName(
               declared.namespace(),
-              List.of(Declarations.identifier(stem(instance.pattern)) + "`" + instance.arguments.size()));
+              List.of(
+                  Declarations.identifier(stem(instance.pattern))
+                      + "`"
+                      + instance.arguments.size()));
       if (!genericNames.containsValue(generic)) {
         genericNames.putIfAbsent(instance.pattern, generic);
       }
@@ -87,7 +94,9 @@ final class GenericContracts {
       }
     }
     Stream<TypeDef> others =
-        declared.stream().filter(type -> genericOf(type.name()) == null).map(this::withGenericTypes);
+        declared.stream()
+            .filter(type -> genericOf(type.name()) == null)
+            .map(this::withGenericTypes);
     return Stream.concat(others, generics.stream()).toList();
   }
 
@@ -99,7 +108,8 @@ final class GenericContracts {
     }
     String pattern = generic.getAttribute("Name");
     // The name differs for a nested generic type, which the runtime would then name wrongly.
-    return ContractType.expand(pattern, arguments.stream().map(ContractType::argumentName).toList()).equals(name.getLocalPart())
+    return ContractType.expand(pattern, arguments.stream().map(ContractType::argumentName).toList())
+            .equals(name.getLocalPart())
         ? new Instance(new QName(name.getNamespaceURI(), pattern), arguments)
         : null;
   }
@@ -112,7 +122,8 @@ final class GenericContracts {
         return null;
       }
       String pattern = parameter.getAttribute("Name");
-      String name = ContractType.expand(pattern, inner.stream().map(ContractType::argumentName).toList());
+      String name =
+          ContractType.expand(pattern, inner.stream().map(ContractType::argumentName).toList());
       ContractType argument =
           pattern.startsWith("NullableOf") && inner.size() == 1
               ? inner.get(0).nullableIf(true)
@@ -128,22 +139,37 @@ final class GenericContracts {
   private @Nullable TypeDef generalize(QName pattern, List<TypeDef> declared) {
     ClrTypeName name = Objects.requireNonNull(genericNames.get(pattern));
     List<TypeDef> closed =
-        declared.stream().filter(type -> name.equals(genericOf(type.name()))).map(this::withGenericTypes).toList();
+        declared.stream()
+            .filter(type -> name.equals(genericOf(type.name())))
+            .map(this::withGenericTypes)
+            .toList();
     TypeDef first = closed.get(0);
-    if (closed.stream().anyMatch(type -> type.base() != null || type.has(AttributeNames.KNOWN_TYPE) || !outline(type).equals(outline(first)))) {
+    if (closed.stream()
+        .anyMatch(
+            type ->
+                type.base() != null
+                    || type.has(AttributeNames.KNOWN_TYPE)
+                    || !outline(type).equals(outline(first)))) {
       return null;
     }
     List<List<ContractType>> arguments =
         closed.stream()
-            .map(type -> Objects.requireNonNull(instances.get(type.name())).arguments.stream()
-                        .map(each -> new ContractType(substitute(each.type()), each.name(), each.isValueType()))
+            .map(
+                type ->
+                    Objects.requireNonNull(instances.get(type.name())).arguments.stream()
+                        .map(
+                            each ->
+                                new ContractType(
+                                    substitute(each.type()), each.name(), each.isValueType()))
                         .toList())
             .toList();
     var template = new Template(arguments);
     TypeDef.Builder generic = TypeDef.builder(name, first.kind(), first.origin());
     for (int i = 0; i < first.members().size(); i++) {
       int position = i;
-      TypeRef type = template.ofMember(closed.stream().map(each -> each.members().get(position).type()).toList());
+      TypeRef type =
+          template.ofMember(
+              closed.stream().map(each -> each.members().get(position).type()).toList());
       if (type == null) {
         return null;
       }
@@ -157,7 +183,9 @@ final class GenericContracts {
             .mapToObj(i -> "{" + i + "}")
             .collect(Collectors.joining("", name.simpleName() + "Of", "{#}"));
     for (Attribute contract : first.attributes()) {
-      generic.attributes.add(contract.with("Name", usual.equals(pattern.getLocalPart()) ? "" : pattern.getLocalPart()));
+      generic.attributes.add(
+          contract.with(
+              "Name", usual.equals(pattern.getLocalPart()) ? "" : pattern.getLocalPart()));
     }
     return template.isAmbiguous() ? null : generic.build();
   }
@@ -183,9 +211,12 @@ final class GenericContracts {
     Stream<TypeRef> arguments =
         generic == null
             ? named.arguments().stream()
-            : Objects.requireNonNull(instances.get(named.name())).arguments.stream().map(ContractType::type);
+            : Objects.requireNonNull(instances.get(named.name())).arguments.stream()
+                .map(ContractType::type);
     return new TypeRef.Named(
-        Objects.requireNonNullElse(generic, named.name()), arguments.map(this::substitute).toList(), named.nullness());
+        Objects.requireNonNullElse(generic, named.name()),
+        arguments.map(this::substitute).toList(),
+        named.nullness());
   }
 
   private @Nullable ClrTypeName genericOf(ClrTypeName closed) {

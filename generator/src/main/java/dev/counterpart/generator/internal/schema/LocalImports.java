@@ -46,7 +46,8 @@ final class LocalImports {
     for (String name : wanted) {
       for (Path file : beside) {
         String saved = letters(InputFiles.name(file));
-        if (Stream.of("", "xsd", "wsdl", "xml").anyMatch(end -> saved.equals(letters(name) + end))) {
+        if (Stream.of("", "xsd", "wsdl", "xml")
+            .anyMatch(end -> saved.equals(letters(name) + end))) {
           return file.toUri();
         }
       }
@@ -79,7 +80,9 @@ final class LocalImports {
     try {
       Element root = Xml.parse(InputFiles.read(file), file.toString());
       return root.getAttribute("targetNamespace").equals(namespace)
-          && (isWsdl ? Xml.is(root, Namespaces.WSDL, "definitions") : Xml.is(root, Namespaces.XSD, "schema"));
+          && (isWsdl
+              ? Xml.is(root, Namespaces.WSDL, "definitions")
+              : Xml.is(root, Namespaces.XSD, "schema"));
     } catch (GeneratorException e) {
       // It only lies in the same folder. If it was needed, the missing import is reported.
       return false;

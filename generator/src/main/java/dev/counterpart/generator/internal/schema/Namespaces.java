@@ -33,7 +33,8 @@ final class Namespaces {
     if (namespace.startsWith(CLR)) {
       return namespace.substring(CLR.length());
     }
-    Matcher url = Pattern.compile("(?s)\\w+://(?:www\\.)?([^/:]*)(?::\\d+)?(.*)").matcher(namespace);
+    Matcher url =
+        Pattern.compile("(?s)\\w+://(?:www\\.)?([^/:]*)(?::\\d+)?(.*)").matcher(namespace);
     List<String> parts = new ArrayList<>();
     String path = namespace.replaceFirst("^urn:", "");
     if (url.matches()) {

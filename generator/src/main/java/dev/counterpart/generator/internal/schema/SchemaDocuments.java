@@ -62,7 +62,8 @@ final class SchemaDocuments {
   private void load(URI location, String includedInto) {
     String label = labelOf(location);
     if (contents.size() > MAX_DOCUMENTS) {
-      throw new GeneratorException(label + ": the input imports over " + MAX_DOCUMENTS + " documents");
+      throw new GeneratorException(
+          label + ": the input imports over " + MAX_DOCUMENTS + " documents");
     }
     byte[] content =
         contents.computeIfAbsent(
@@ -125,7 +126,8 @@ final class SchemaDocuments {
     }
     URI target = null;
     if (!location.isEmpty()) {
-      target = isLocal(from) ? LocalImports.byName(from, location) : Downloads.resolve(from, location);
+      target =
+          isLocal(from) ? LocalImports.byName(from, location) : Downloads.resolve(from, location);
     }
     if (target == null && !isInclude && has(isWsdl ? definitions : schemas, namespace, reference)) {
       return;

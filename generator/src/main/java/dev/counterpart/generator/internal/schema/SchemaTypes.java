@@ -41,7 +41,9 @@ public final class SchemaTypes implements TypeSource {
               : "The types are for XmlSerializer (" + misfit + ").");
     }
     return new SchemaTypes(
-        misfit == null ? new ContractImporter(index).importAll() : new XmlImporter(index).importAll());
+        misfit == null
+            ? new ContractImporter(index).importAll()
+            : new XmlImporter(index).importAll());
   }
 
   @Override

@@ -35,9 +35,18 @@ final class XmlImporter {
    * @param items for a wrapped collection, its item at each level, from the outside in
    */
   record XmlValue(
-      TypeRef type, boolean isValueType, @Nullable String dataType, @Nullable String name, List<Item> items) {
+      TypeRef type,
+      boolean isValueType,
+      @Nullable String dataType,
+      @Nullable String name,
+      List<Item> items) {
     static XmlValue of(BuiltInTypes.BuiltIn simple) {
-      return new XmlValue(simple.type(), simple.isValueType(), simple.dataType(), simple.contractName().getLocalPart(), List.of());
+      return new XmlValue(
+          simple.type(),
+          simple.isValueType(),
+          simple.dataType(),
+          simple.contractName().getLocalPart(),
+          List.of());
     }
   }
 
@@ -56,7 +65,8 @@ final class XmlImporter {
     this.declarations = new Declarations(index, false);
     this.simpleTypes = new SimpleTypes(index, declarations, false);
     for (XmlSchemaType type : index.types()) {
-      QName base = type instanceof XmlSchemaComplexType complex ? ComplexContent.of(complex).base() : null;
+      QName base =
+          type instanceof XmlSchemaComplexType complex ? ComplexContent.of(complex).base() : null;
       if (base != null) {
         bases.add(base);
       }
@@ -67,7 +77,9 @@ final class XmlImporter {
     index.types().forEach(type -> of(type, type.getName(), true));
     // A type's root element is the one of its own name, and otherwise the first.
     index.elements().stream()
-        .sorted(Comparator.comparing(element -> !element.getQName().equals(element.getSchemaTypeName())))
+        .sorted(
+            Comparator.comparing(
+                element -> !element.getQName().equals(element.getSchemaTypeName())))
         .forEachOrdered(this::addRoot);
     return declarations.finish(AttributeNames.XML_INCLUDE);
   }
@@ -85,9 +97,13 @@ final class XmlImporter {
   XmlValue typeOf(XmlSchemaElement element, String owner, boolean mayUnwrap) {
     QName name = element.getSchemaTypeName();
     if (name != null || element.getSchemaType() == null) {
-      return named(Objects.requireNonNullElse(name, BuiltInTypes.ANY_TYPE), element.getParent(), mayUnwrap);
+      return named(
+          Objects.requireNonNullElse(name, BuiltInTypes.ANY_TYPE), element.getParent(), mayUnwrap);
     }
-    String hint = element.isTopLevel() ? element.getName() : owner + Declarations.identifier(element.getName());
+    String hint =
+        element.isTopLevel()
+            ? element.getName()
+            : owner + Declarations.identifier(element.getName());
     return element.isTopLevel() && element.getSchemaType() instanceof XmlSchemaComplexType complex
         ? classValue(complex, hint)
         : of(element.getSchemaType(), hint, mayUnwrap);
@@ -95,7 +111,9 @@ final class XmlImporter {
 
   XmlValue named(QName name, XmlSchema from, boolean mayUnwrap) {
     BuiltInTypes.BuiltIn builtIn = simpleTypes.builtIn(name);
-    return builtIn != null ? XmlValue.of(builtIn) : of(index.type(name, from), name.getLocalPart(), mayUnwrap);
+    return builtIn != null
+        ? XmlValue.of(builtIn)
+        : of(index.type(name, from), name.getLocalPart(), mayUnwrap);
   }
 
   XmlValue of(XmlSchemaType type, String hint, boolean mayUnwrap) {
@@ -108,7 +126,10 @@ final class XmlImporter {
       return new XmlValue(framework, false, null, null, List.of());
     }
     XmlSchemaElement repeated = itemOfArray(complex);
-    if (repeated == null || !mayUnwrap || unwrapping.size() > MAX_NESTING || !unwrapping.add(type)) {
+    if (repeated == null
+        || !mayUnwrap
+        || unwrapping.size() > MAX_NESTING
+        || !unwrapping.add(type)) {
       return classValue(complex, hint);
     }
     XmlSchemaElement element = index.declarationOf(repeated);
@@ -126,21 +147,26 @@ final class XmlImporter {
   /** Declares the enum that says which element of a choice each item is. */
   TypeRef choiceIdentifier(XmlSchemaType owner, String name, List<String> elements) {
     TypeDef.Builder type = declarations.declare(owner, name, TypeDef.Kind.ENUM);
-    type.doc = Doc.of("The elements of a choice, for the items that their type alone does not place.");
+    type.doc =
+        Doc.of("The elements of a choice, for the items that their type alone does not place.");
     Set<String> taken = new HashSet<>();
     for (String element : elements) {
-      type.constants.add(SimpleTypes.constant(element, type.constants.size(), taken, Doc.NONE, false));
+      type.constants.add(
+          SimpleTypes.constant(element, type.constants.size(), taken, Doc.NONE, false));
     }
     return TypeRef.of(type.name);
   }
 
-  /** A type with a name of its own keeps its class, though all that it has is a repeated element. */
+  /**
+   * A type with a name of its own keeps its class, though all that it has is a repeated element.
+   */
   private @Nullable XmlSchemaElement itemOfArray(XmlSchemaComplexType type) {
     ComplexContent content = ComplexContent.of(type);
     XmlSchemaElement item = content.onlyRepeatedElement();
     boolean isArray =
         item != null
-            && (type.isAnonymous() || (type.getName().startsWith("ArrayOf") && !bases.contains(type.getQName())))
+            && (type.isAnonymous()
+                || (type.getName().startsWith("ArrayOf") && !bases.contains(type.getQName())))
             && content.attributes().isEmpty()
             && !content.takesAnyAttribute()
             && (item.isRef() || item.getName() != null)
@@ -149,7 +175,12 @@ final class XmlImporter {
   }
 
   private XmlValue classValue(XmlSchemaComplexType type, String hint) {
-    return new XmlValue(TypeRef.of(classOf(type, hint).name), false, null, type.isAnonymous() ? null : hint, List.of());
+    return new XmlValue(
+        TypeRef.of(classOf(type, hint).name),
+        false,
+        null,
+        type.isAnonymous() ? null : hint,
+        List.of());
   }
 
   private TypeDef.Builder classOf(XmlSchemaComplexType source, String hint) {
@@ -164,7 +195,8 @@ final class XmlImporter {
     TypeDef.Builder type = declarations.declare(source, name, TypeDef.Kind.CLASS);
     classes.put(source, type);
     String typeName = source.isAnonymous() ? type.name.simpleName() : source.getName();
-    type.attributes.add(typeAttribute(new QName(SchemaIndex.namespaceOf(source.getParent()), typeName), index));
+    type.attributes.add(
+        typeAttribute(new QName(SchemaIndex.namespaceOf(source.getParent()), typeName), index));
     if (source.isAbstract()) {
       type.traits.add(TypeDef.Trait.ABSTRACT);
     }
@@ -184,7 +216,8 @@ final class XmlImporter {
     }
     String namespace = SchemaIndex.namespaceOf(element.getParent());
     type.attributes.add(
-        Attribute.of(AttributeNames.XML_ROOT, element.getName()).with("Namespace", namespace.isEmpty() ? null : namespace));
+        Attribute.of(AttributeNames.XML_ROOT, element.getName())
+            .with("Namespace", namespace.isEmpty() ? null : namespace));
     if (typeName == null) {
       type.doc = AppInfo.documentation(element).plus(type.doc);
     }

@@ -40,7 +40,8 @@ final class XmlMembers {
   private final Set<QName> groupsSeen = new HashSet<>();
   private boolean takesAnyAttribute;
 
-  XmlMembers(XmlImporter importer, SchemaIndex index, XmlSchemaComplexType source, TypeDef.Builder type) {
+  XmlMembers(
+      XmlImporter importer, SchemaIndex index, XmlSchemaComplexType source, TypeDef.Builder type) {
     this.importer = importer;
     this.index = index;
     this.source = source;
@@ -52,7 +53,8 @@ final class XmlMembers {
     ComplexContent content = ComplexContent.of(source);
     QName base = content.base();
     boolean hasBase = base != null && index.findType(base) instanceof XmlSchemaComplexType;
-    XmlImporter.XmlValue baseValue = base == null ? null : importer.named(base, source.getParent(), false);
+    XmlImporter.XmlValue baseValue =
+        base == null ? null : importer.named(base, source.getParent(), false);
     if (hasBase && baseValue != null && baseValue.type() instanceof TypeRef.Named baseClass) {
       type.base = baseClass;
       if (content.isRestriction()) {
@@ -60,14 +62,22 @@ final class XmlMembers {
         return;
       }
     } else if (baseValue != null) {
-      TypeRef text = baseValue.type().with(baseValue.isValueType() ? Nullness.NOT_NULL : Nullness.NULLABLE);
-      add("Value", text, Doc.NONE, Attribute.of(AttributeNames.XML_TEXT).with("DataType", baseValue.dataType()));
+      TypeRef text =
+          baseValue.type().with(baseValue.isValueType() ? Nullness.NOT_NULL : Nullness.NULLABLE);
+      add(
+          "Value",
+          text,
+          Doc.NONE,
+          Attribute.of(AttributeNames.XML_TEXT).with("DataType", baseValue.dataType()));
     }
-    addContent(Particles.of(content.particle(), index, source.getParent()), content.isMixed() && !inherits(ComplexContent::isMixed));
+    addContent(
+        Particles.of(content.particle(), index, source.getParent()),
+        content.isMixed() && !inherits(ComplexContent::isMixed));
     takesAnyAttribute = content.takesAnyAttribute();
     addAttributes(content.attributes());
     if (takesAnyAttribute && !inherits(ComplexContent::takesAnyAttribute)) {
-      TypeRef attributes = new TypeRef.Array(TypeRef.of("System.Xml.XmlAttribute"), 1, Nullness.NULLABLE);
+      TypeRef attributes =
+          new TypeRef.Array(TypeRef.of("System.Xml.XmlAttribute"), 1, Nullness.NULLABLE);
       add("OtherAttributes", attributes, Doc.NONE, Attribute.of(AttributeNames.XML_ANY_ATTRIBUTE));
     }
   }
@@ -75,7 +85,9 @@ final class XmlMembers {
   private boolean inherits(Predicate<ComplexContent> feature) {
     Set<QName> seen = new HashSet<>();
     QName base = ComplexContent.of(source).base();
-    while (base != null && seen.add(base) && index.findType(base) instanceof XmlSchemaComplexType above) {
+    while (base != null
+        && seen.add(base)
+        && index.findType(base) instanceof XmlSchemaComplexType above) {
       if (feature.test(ComplexContent.of(above))) {
         return true;
       }
@@ -102,7 +114,9 @@ final class XmlMembers {
         TypeRef element = TypeRef.of("System.Xml.XmlElement");
         add(
             run.repeats() ? "OtherElements" : "OtherElement",
-            run.repeats() ? TypeRef.of(CollectionTypes.LIST, element) : element.with(Nullness.NULLABLE),
+            run.repeats()
+                ? TypeRef.of(CollectionTypes.LIST, element)
+                : element.with(Nullness.NULLABLE),
             Doc.NONE,
             Attribute.of(AttributeNames.XML_ANY_ELEMENT).with("Order", order));
       } else {
@@ -172,7 +186,8 @@ final class XmlMembers {
       attributes.add(Attribute.of(AttributeNames.XML_ANY_ELEMENT).with("Order", order));
     }
     // Beside text, an element that holds a string could not be told from the text.
-    boolean isAmbiguous = types.size() < run.elements().size() || (isMixed && types.contains(STRING));
+    boolean isAmbiguous =
+        types.size() < run.elements().size() || (isMixed && types.contains(STRING));
     String name = Declarations.memberName("Items", taken);
     String identifier = isAmbiguous ? Declarations.memberName(name + "Kinds", taken) : null;
     if (identifier != null) {
@@ -182,12 +197,17 @@ final class XmlMembers {
     }
     boolean isUniform = types.size() == 1 && !run.takesAny() && (isAmbiguous || !isMixed);
     TypeRef item = isUniform ? types.iterator().next() : TypeRef.of("System.Object");
-    type.members.add(Member.property(name, TypeRef.of(CollectionTypes.LIST, item), attributes, Doc.NONE));
+    type.members.add(
+        Member.property(name, TypeRef.of(CollectionTypes.LIST, item), attributes, Doc.NONE));
     if (identifier != null) {
       addIdentifier(run, identifier);
     }
     if (isMixed && isAmbiguous) {
-      add("Text", TypeRef.of(CollectionTypes.LIST, STRING), Doc.NONE, Attribute.of(AttributeNames.XML_TEXT));
+      add(
+          "Text",
+          TypeRef.of(CollectionTypes.LIST, STRING),
+          Doc.NONE,
+          Attribute.of(AttributeNames.XML_TEXT));
       type.gaps.add(
           new Gap(
               "",
@@ -200,7 +220,10 @@ final class XmlMembers {
     List<String> elements = new ArrayList<>();
     for (XmlSchemaElement element : run.elements()) {
       String own = element.getWireName().getNamespaceURI();
-      elements.add(own.isEmpty() || own.equals(namespace) ? element.getName() : own + ":" + element.getName());
+      elements.add(
+          own.isEmpty() || own.equals(namespace)
+              ? element.getName()
+              : own + ":" + element.getName());
     }
     if (run.takesAny()) {
       elements.add("##any:");
@@ -218,8 +241,10 @@ final class XmlMembers {
     for (Object item : items) {
       if (item instanceof XmlSchemaAttribute use && use.getUse() != XmlSchemaUse.PROHIBITED) {
         addAttribute(use);
-      } else if (item instanceof XmlSchemaAttributeGroupRef reference && groupsSeen.add(reference.getTargetQName())) {
-        XmlSchemaAttributeGroup group = index.attributeGroup(reference.getTargetQName(), source.getParent());
+      } else if (item instanceof XmlSchemaAttributeGroupRef reference
+          && groupsSeen.add(reference.getTargetQName())) {
+        XmlSchemaAttributeGroup group =
+            index.attributeGroup(reference.getTargetQName(), source.getParent());
         takesAnyAttribute |= group.getAnyAttribute() != null;
         addAttributes(group.getAttributes());
       }
@@ -232,7 +257,8 @@ final class XmlMembers {
       throw index.error(use.getParent(), "an attribute has no name");
     }
     String own = name.getNamespaceURI();
-    XmlSchemaAttribute declared = use.isRef() && !Namespaces.isBuiltIn(own) ? index.attribute(name, use.getParent()) : use;
+    XmlSchemaAttribute declared =
+        use.isRef() && !Namespaces.isBuiltIn(own) ? index.attribute(name, use.getParent()) : use;
     XmlImporter.XmlValue value = XmlImporter.XmlValue.of(BuiltInTypes.string());
     if (declared.getSchemaTypeName() != null) {
       value = importer.named(declared.getSchemaTypeName(), declared.getParent(), false);
@@ -242,7 +268,8 @@ final class XmlMembers {
     }
     boolean isXml = own.equals(XMLConstants.XML_NS_URI);
     boolean isRequired = use.getUse() == XmlSchemaUse.REQUIRED;
-    String byDefault = use.getDefaultValue() != null ? use.getDefaultValue() : declared.getDefaultValue();
+    String byDefault =
+        use.getDefaultValue() != null ? use.getDefaultValue() : declared.getDefaultValue();
     List<Attribute> attributes = new ArrayList<>();
     attributes.add(
         Attribute.of(AttributeNames.XML_ATTRIBUTE, (isXml ? "xml:" : "") + name.getLocalPart())
@@ -255,7 +282,9 @@ final class XmlMembers {
     add(
         name.getLocalPart(),
         value.type().with(isRequired || byDefault != null ? Nullness.NOT_NULL : Nullness.NULLABLE),
-        AppInfo.documentation(use).isEmpty() ? AppInfo.documentation(declared) : AppInfo.documentation(use),
+        AppInfo.documentation(use).isEmpty()
+            ? AppInfo.documentation(declared)
+            : AppInfo.documentation(use),
         attributes.toArray(Attribute[]::new));
   }
 
@@ -270,6 +299,8 @@ final class XmlMembers {
   }
 
   private void add(String xmlName, TypeRef memberType, Doc doc, Attribute... attributes) {
-    type.members.add(Member.property(Declarations.memberName(xmlName, taken), memberType, List.of(attributes), doc));
+    type.members.add(
+        Member.property(
+            Declarations.memberName(xmlName, taken), memberType, List.of(attributes), doc));
   }
 }
