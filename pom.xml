@@ -28,6 +28,7 @@
     <module>xml</module>
     <module>formatters</module>
     <module>generator</module>
+    <module>generator-maven-plugin</module>
     <module>docs/examples</module>
     <module>benchmarks</module>
   </modules>
@@ -281,7 +282,7 @@
   </build>
 
   <profiles>
-    <!-- Always on. -P-integrations leaves these out, and with them the download of Dapr's SDK, Spring and CXF. -->
+    <!-- Always on. -P-integrations leaves these out, and with them the download of Dapr's SDK, Spring, CXF, Hibernate and Kotlin. -->
     <profile>
       <id>integrations</id>
       <activation>
@@ -291,6 +292,7 @@
         <module>integrations/dapr</module>
         <module>integrations/spring</module>
         <module>integrations/wcf</module>
+        <module>model-tests</module>
       </modules>
     </profile>
 

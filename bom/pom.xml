@@ -62,6 +62,11 @@
         <artifactId>counterpart-wcf</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.counterpart</groupId>
+        <artifactId>counterpart-generator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -14,6 +14,11 @@
   <name>Counterpart generator</name>
   <description>Generates Java source from .NET assemblies, WSDL and XSD.</description>
 
+  <properties>
+    <!-- The test that needs the profile "integrations". -->
+    <left.out.wcf>**/ServiceTest.java</left.out.wcf>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -50,6 +55,14 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${left.out.wcf}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
       <!-- There is no module-info.java, since xmlschema-core has no module name to require. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -105,4 +118,25 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <!-- On and off together with its namesake in the parent. -->
+    <profile>
+      <id>integrations</id>
+      <activation>
+        <jdk>[17,)</jdk>
+      </activation>
+      <properties>
+        <left.out.wcf>none</left.out.wcf>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>dev.counterpart</groupId>
+          <artifactId>counterpart-wcf</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

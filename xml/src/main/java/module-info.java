@@ -24,6 +24,8 @@ module dev.counterpart.xml {
       dev.counterpart.formatters,
       dev.counterpart.wcf;
 
+  provides dev.counterpart.core.internal.datacontract.TableRows with
+      dev.counterpart.xml.internal.tablerows.DataTableRows;
   provides dev.counterpart.core.internal.datacontract.XmlFragments with
       dev.counterpart.xml.internal.datacontract.TextFragments;
 }

@@ -17,7 +17,14 @@ import java.lang.annotation.Target;
 @Repeatable(ServiceKnownType.Repeated.class)
 public @interface ServiceKnownType {
   /** The known classes. */
-  Class<?>[] value();
+  Class<?>[] value() default {};
+
+  /**
+   * The name of a static method of the contract, with no parameters, that returns an {@code
+   * Iterable} of {@code Class} or {@code TypeToken} objects. This is the way to declare a generic
+   * type such as {@code List<Integer>}.
+   */
+  String method() default "";
 
   /** Holds repeated {@link ServiceKnownType} annotations. */
 @Documented

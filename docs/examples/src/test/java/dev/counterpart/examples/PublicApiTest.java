@@ -23,7 +23,7 @@ class PublicApiTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"dapr", "spring"})
+  @ValueSource(strings = {"dapr", "spring", "wcf"})
   void anIntegrationExportsWhatIsListed(String name) throws IOException {
     Optional<ModuleReference> module = find(name);
     assumeTrue(module.isPresent(), "the build leaves the integrations out");

@@ -27,8 +27,11 @@ final class ClassBody {
       if (property.exposure() != Exposure.FIELD) {
         // The serializers take a JavaBeans accessor for a member, and pass over a plain name.
         spec.addMethod(
-            getter(property, property.exposure() == Exposure.HIDDEN ? name : getterName(property, names)));
-        spec.addMethod(setter(property, property.exposure() == Exposure.PROPERTY ? "set" + suffix : name));
+            getter(
+                property,
+                property.exposure() == Exposure.HIDDEN ? name : getterName(property, names)));
+        spec.addMethod(
+            setter(property, property.exposure() == Exposure.PROPERTY ? "set" + suffix : name));
       }
     }
   }
@@ -36,7 +39,12 @@ final class ClassBody {
   static void addForCollection(TypeSpec.Builder spec, TypeDef type) {
     addConstructor(spec, type);
     spec.addField(
-        FieldSpec.builder(TypeName.LONG, "serialVersionUID", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        FieldSpec.builder(
+                TypeName.LONG,
+                "serialVersionUID",
+                Modifier.PRIVATE,
+                Modifier.STATIC,
+                Modifier.FINAL)
             .initializer("1")
             .build());
   }
@@ -93,7 +101,9 @@ final class ClassBody {
 
   private static MethodSpec.Builder accessor(Property property, String name) {
     MethodSpec.Builder method = MethodSpec.methodBuilder(name).addModifiers(Modifier.PUBLIC);
-    return Javadoc.isDeprecated(property.member()) ? method.addAnnotation(Deprecated.class) : method;
+    return Javadoc.isDeprecated(property.member())
+        ? method.addAnnotation(Deprecated.class)
+        : method;
   }
 
   private static CodeBlock documentation(Property property) {

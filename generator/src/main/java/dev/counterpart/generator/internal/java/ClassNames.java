@@ -21,13 +21,26 @@ import javax.lang.model.SourceVersion;
 
 /** Names each type's class, and knows what is nested in what. */
 final class ClassNames {
-  private static final Set<String> RESTRICTED = Set.of("var", "yield", "record", "sealed", "permits");
+  private static final Set<String> RESTRICTED =
+      Set.of("var", "yield", "record", "sealed", "permits");
 
   /** The classes of {@code java.lang} that generated code uses. */
   private static final Set<String> JAVA_LANG =
       Set.of(
-          "Boolean", "Byte", "Character", "Deprecated", "Double", "Float", "Integer", "Long",
-          "Object", "Override", "Short", "String", "SuppressWarnings", "Void");
+          "Boolean",
+          "Byte",
+          "Character",
+          "Deprecated",
+          "Double",
+          "Float",
+          "Integer",
+          "Long",
+          "Object",
+          "Override",
+          "Short",
+          "String",
+          "SuppressWarnings",
+          "Void");
 
   private final Packages packages;
   private final Map<ClrTypeName, ClassName> names = new HashMap<>();
@@ -50,7 +63,8 @@ final class ClassNames {
     }
     for (ClrTypeName name : origins.keySet()) {
       ClrTypeName outer = name.enclosing();
-      (outer == null ? topLevel : nested.computeIfAbsent(outer, key -> new ArrayList<>())).add(name);
+      (outer == null ? topLevel : nested.computeIfAbsent(outer, key -> new ArrayList<>()))
+          .add(name);
     }
     for (ClrTypeName name : byPrecedence(topLevel)) {
       String packageName = packages.of(name).name();
@@ -80,7 +94,9 @@ final class ClassNames {
     return ClassName.get(packageName, Words.claim(simpleName, takenIn(packageName)));
   }
 
-  /** Returns the classes of {@code java.lang} whose simple names mean another class in a package. */
+  /**
+   * Returns the classes of {@code java.lang} whose simple names mean another class in a package.
+   */
   Set<String> hidingJavaLang(String packageName) {
     return hiding.getOrDefault(packageName, Set.of());
   }
@@ -88,7 +104,9 @@ final class ClassNames {
   private void assign(ClrTypeName name, ClassName className) {
     names.put(name, className);
     if (name.enclosing() == null && JAVA_LANG.contains(className.simpleName())) {
-      hiding.computeIfAbsent(className.packageName(), key -> new TreeSet<>()).add(className.simpleName());
+      hiding
+          .computeIfAbsent(className.packageName(), key -> new TreeSet<>())
+          .add(className.simpleName());
     }
     // Java does not let a class have the name of one around it.
     Set<String> taken = new HashSet<>();

@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates the attributes of data contracts and of {@code [Serializable]} for one type. */
 final class ContractAnnotations {
-  private static final String KNOWN_TYPES_METHOD = "knownTypes";
-  private static final ClassName TYPE_TOKEN = ClassName.get("dev.counterpart.core", "TypeToken");
-
   private final Plan plan;
   private final TypeDef type;
   private final Form form;
@@ -51,7 +48,9 @@ final class ContractAnnotations {
     }
     if (type.is(TypeDef.Trait.SERIALIZABLE)) {
       spec.addAnnotation(
-          Mark.own("RuntimeSerializable").flag("autoProperties", usesAutoProperties(), false).build());
+          Mark.own("RuntimeSerializable")
+              .flag("autoProperties", usesAutoProperties(), false)
+              .build());
     }
     if (type.kind() == TypeDef.Kind.STRUCT) {
       spec.addAnnotation(Mark.own("ValueType").build());
@@ -61,10 +60,17 @@ final class ContractAnnotations {
 
   List<Mark> ofMember(Member member, String javaName, Warnings.Site site) {
     List<Mark> marks = new ArrayList<>();
-    Mark clrName = Mark.own("ClrName").name("value", member.name(), Words.capitalized(javaName));
+    // A private field that only [Serializable] takes needs no name but its field's.
+    boolean isOnlyStored =
+        Exposure.of(type, member) == Exposure.HIDDEN
+            && member.attributes().stream()
+                .noneMatch(each -> AttributeNames.isForSerializer(each.type()));
+    String name = isOnlyStored ? Words.capitalized(javaName) : member.name();
+    Mark clrName = Mark.own("ClrName").name("value", name, Words.capitalized(javaName));
     if (isStored(member) && member.field() != null) {
-      String plain = clrName.isBare() ? javaName : member.name();
-      clrName.name("field", member.field(), usesAutoProperties() ? Member.backingField(member.name()) : plain);
+      String plain = clrName.isBare() ? javaName : name;
+      clrName.name(
+          "field", member.field(), usesAutoProperties() ? Member.backingField(name) : plain);
     }
     if (!clrName.isBare()) {
       marks.add(clrName);
@@ -79,16 +85,27 @@ final class ContractAnnotations {
       // The runtime takes all the members of a contract that marks none, and .NET takes none.
       marks.add(Mark.own("IgnoreDataMember"));
     }
+    marks.addAll(storage(member, site));
+    return marks;
+  }
+
+  private List<Mark> storage(Member member, Warnings.Site site) {
+    if (type.is(TypeDef.Trait.SERIALIZABLE)
+        && member.is(Member.Trait.NOT_SERIALIZED)
+        && !member.is(Member.Trait.FIELD)) {
+      site.warn(
+          "Its field is [NonSerialized], so it is transient here, which leaves it out of every"
+              + " format. Remove that modifier if JSON or XmlSerializer should have it.");
+    }
     boolean lacksField = isStored(member) && member.field() == null;
-    if (lacksField && !isContract) {
+    if (lacksField && !type.has(AttributeNames.DATA_CONTRACT)) {
       site.warn(
           "No field was found for this property, so .NET's formats for [Serializable] types lack it"
               + " or use another name. Give that name in @ClrName(field = ...), if there is one.");
     }
-    if (lacksField || (isStored(member) && member.has(AttributeNames.OPTIONAL_FIELD))) {
-      marks.add(Mark.own("OptionalField"));
-    }
-    return marks;
+    return lacksField || (isStored(member) && member.has(AttributeNames.OPTIONAL_FIELD))
+        ? List.of(Mark.own("OptionalField"))
+        : List.of();
   }
 
   /** Without {@code [DataContract]}, .NET's data contracts ignore {@code [EnumMember]}. */
@@ -121,7 +138,8 @@ final class ContractAnnotations {
             .allMatch(
                 member -> {
                   Attribute data = member.attribute(AttributeNames.DATA_MEMBER);
-                  return member.isExtensionData() || (data != null && dataMember(data, member).isBare());
+                  return member.isExtensionData()
+                      || (data != null && dataMember(data, member).isBare());
                 });
   }
 
@@ -168,8 +186,7 @@ final class ContractAnnotations {
   private void declareKnownTypes(TypeSpec.Builder spec) {
     Warnings.Site site = plan.warnings().at(type);
     JavaTypes.Use use = plan.types().in(type, site);
-    List<CodeBlock> classes = new ArrayList<>();
-    List<CodeBlock> tokens = new ArrayList<>();
+    var list = new KnownTypeList();
     for (Attribute attribute : type.attributes(AttributeNames.KNOWN_TYPE)) {
       TypeRef known = attribute.argument(TypeRef.class);
       if (known == null) {
@@ -179,25 +196,14 @@ final class ContractAnnotations {
                 + " lists known types in code, which is not run. Unless they are permitted"
                 + " subclasses, add them with the setting knownTypes.");
       } else if (!FrameworkTypes.isScalar(known) && !plan.forms().permits(type, known)) {
-        CodeBlock literal = use.literal(known);
-        if (literal != null) {
-          classes.add(literal);
-        } else {
-          tokens.add(CodeBlock.of("new $T<$T>() {}", TYPE_TOKEN, use.argument(known)));
-        }
+        list.add(known, use);
       }
     }
-    classes.forEach(literal -> spec.addAnnotation(Mark.own("KnownType").code("value", literal).build()));
-    if (!tokens.isEmpty()) {
-      spec.addAnnotation(Mark.own("KnownType").text("method", KNOWN_TYPES_METHOD).build());
-      TypeName anyToken =
-          ParameterizedTypeName.get(TYPE_TOKEN, WildcardTypeName.subtypeOf(Object.class));
-      spec.addMethod(
-          MethodSpec.methodBuilder(KNOWN_TYPES_METHOD)
-              .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-              .returns(ParameterizedTypeName.get(FrameworkTypes.LIST, anyToken))
-              .addStatement("return $T.of(\n$L)", FrameworkTypes.LIST, CodeBlock.join(tokens, ",\n"))
-              .build());
+    list.classes.forEach(
+        literal -> spec.addAnnotation(Mark.own("KnownType").code("value", literal).build()));
+    if (list.needsMethod()) {
+      spec.addAnnotation(Mark.own("KnownType").text("method", KnownTypeList.METHOD).build());
+      spec.addMethod(list.method(KnownTypeList.METHOD, Modifier.PRIVATE));
     }
   }
 }

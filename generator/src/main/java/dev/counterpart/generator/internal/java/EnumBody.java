@@ -31,7 +31,9 @@ final class EnumBody {
     Set<String> taken = new HashSet<>();
     List<Constant> constants = type.constants();
     List<String> names =
-        constants.stream().map(each -> Words.claim(Words.constantCase(each.name()), taken)).toList();
+        constants.stream()
+            .map(each -> Words.claim(Words.constantCase(each.name()), taken))
+            .toList();
     boolean isVerbatim =
         names.equals(constants.stream().map(Constant::name).toList())
             && !names.stream().allMatch(name -> impliedName(name).equals(name));
@@ -48,7 +50,8 @@ final class EnumBody {
       long number = constant.number();
       if (number != (isFlags ? 1L << i : next)) {
         marks.add(
-            Mark.own("EnumValue").code("value", CodeBlock.of(number == (int) number ? "$L" : "$LL", number)));
+            Mark.own("EnumValue")
+                .code("value", CodeBlock.of(number == (int) number ? "$L" : "$LL", number)));
       }
       next = number + 1;
       spec.addEnumConstant(names.get(i), declare(constant, marks));
@@ -66,7 +69,8 @@ final class EnumBody {
     if (Javadoc.isDeprecated(constant)) {
       spec.addAnnotation(Deprecated.class);
     }
-    return spec.addJavadoc(Javadoc.of(site.marked(constant.doc()), List.of(Javadoc.deprecation(constant))))
+    return spec.addJavadoc(
+            Javadoc.of(site.marked(constant.doc()), List.of(Javadoc.deprecation(constant))))
         .build();
   }
 

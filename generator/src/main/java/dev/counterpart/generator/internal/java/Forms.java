@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Chooses each type's form: a record where one serves, and a sealed hierarchy where Java allows. */
+/**
+ * Chooses each type's form: a record where one serves, and a sealed hierarchy where Java allows.
+ */
 final class Forms {
   /** Past this, a constructor call is too hard to read. */
   private static final int MAX_COMPONENTS = 20;
@@ -136,7 +138,10 @@ final class Forms {
   private void noteKey(TypeRef.Named used) {
     CollectionTypes.Shape shape = CollectionTypes.shapeOf(used);
     if (shape != null && (shape.isMap() || shape == CollectionTypes.Shape.SET)) {
-      CollectionTypes.contentOf(used, shape).get(0).namedTypes().forEach(key -> keys.add(key.name()));
+      CollectionTypes.contentOf(used, shape)
+          .get(0)
+          .namedTypes()
+          .forEach(key -> keys.add(key.name()));
     }
   }
 

@@ -46,7 +46,8 @@ public final class JavaSources {
         .supportTypes()
         .forEach(support -> add(support.name(), support.declaration(), support.origin()));
     for (Packages.Package each : plan.packages().all()) {
-      files.put(path(each.name(), "package-info"), "// " + header(each.origin()) + "\n" + each.info());
+      files.put(
+          path(each.name(), "package-info"), "// " + header(each.origin()) + "\n" + each.info());
     }
     return files;
   }

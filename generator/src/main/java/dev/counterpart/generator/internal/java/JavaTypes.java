@@ -60,7 +60,8 @@ final class JavaTypes {
 
   /** Under JSpecify, a type parameter takes a nullable argument only if its bound says so. */
   static TypeVariableName variable(String name, boolean takesNull) {
-    String legal = Words.isIdentifier(name) && SourceVersion.isName(name) ? name : Words.pascalCase(name);
+    String legal =
+        Words.isIdentifier(name) && SourceVersion.isName(name) ? name : Words.pascalCase(name);
     return takesNull
         ? TypeVariableName.get(legal, FrameworkTypes.OBJECT.annotated(FrameworkTypes.NULLABLE))
         : TypeVariableName.get(legal);
@@ -130,7 +131,8 @@ final class JavaTypes {
             case SORTED_MAP -> "TreeMap";
             case QUEUE, STACK -> "LinkedList";
           };
-      return generic(ClassName.get("java.util", name), CollectionTypes.contentOf(collection, shape));
+      return generic(
+          ClassName.get("java.util", name), CollectionTypes.contentOf(collection, shape));
     }
 
     private TypeName bare(TypeRef type) {
@@ -202,16 +204,22 @@ final class JavaTypes {
             case QUEUE -> "Queue";
             case STACK -> "Deque";
           };
-      TypeName java = generic(ClassName.get("java.util", name), CollectionTypes.contentOf(type, shape));
+      TypeName java =
+          generic(ClassName.get("java.util", name), CollectionTypes.contentOf(type, shape));
       String simpleName = type.name().simpleName();
       boolean writesItsFields =
           !type.arguments().isEmpty()
-              && Set.of("Queue", "Stack", "ReadOnlyCollection", "ReadOnlyDictionary").contains(simpleName);
-      return writesItsFields ? java.annotated(FrameworkTypes.kind(Words.constantCase(simpleName))) : java;
+              && Set.of("Queue", "Stack", "ReadOnlyCollection", "ReadOnlyDictionary")
+                  .contains(simpleName);
+      return writesItsFields
+          ? java.annotated(FrameworkTypes.kind(Words.constantCase(simpleName)))
+          : java;
     }
 
     private ClassName support(TypeRef.Named type) {
-      return supportTypes.computeIfAbsent(type.name(), key -> SupportType.of(type, owner, names)).name();
+      return supportTypes
+          .computeIfAbsent(type.name(), key -> SupportType.of(type, owner, names))
+          .name();
     }
 
     private TypeName unknown(TypeRef.Named type) {
@@ -226,7 +234,9 @@ final class JavaTypes {
                 + " input, or give it as another input.");
         return FrameworkTypes.OBJECT;
       } else if (SupportType.holdsNoData(type)) {
-        site.warn(type.name() + " is not data, so an empty interface takes its place. Leave the member null.");
+        site.warn(
+            type.name()
+                + " is not data, so an empty interface takes its place. Leave the member null.");
         return support(type);
       } else if (type.name().simpleName().endsWith("Exception")) {
         site.warn(
@@ -246,7 +256,8 @@ final class JavaTypes {
     private TypeName generic(ClassName raw, List<TypeRef> arguments) {
       return arguments.isEmpty()
           ? raw
-          : ParameterizedTypeName.get(raw, arguments.stream().map(this::argument).toArray(TypeName[]::new));
+          : ParameterizedTypeName.get(
+              raw, arguments.stream().map(this::argument).toArray(TypeName[]::new));
     }
 
     private static TypeName nullable(TypeName type) {

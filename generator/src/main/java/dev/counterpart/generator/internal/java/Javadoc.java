@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Writes documentation as Javadoc, so that no text in an input can end the comment or add a tag. */
+/**
+ * Writes documentation as Javadoc, so that no text in an input can end the comment or add a tag.
+ */
 final class Javadoc {
   private static final int WIDTH = 92;
 
@@ -21,10 +23,13 @@ final class Javadoc {
     List<String> paragraphs = doc.paragraphs().stream().map(Javadoc::html).toList();
     return paragraphs.isEmpty()
         ? CodeBlock.of("")
-        : CodeBlock.of("$L\n", paragraphs.stream().map(Javadoc::wrap).collect(Collectors.joining("\n\n<p>")));
+        : CodeBlock.of(
+            "$L\n", paragraphs.stream().map(Javadoc::wrap).collect(Collectors.joining("\n\n<p>")));
   }
 
-  /** Returns the line of a block tag such as {@code @param name}, or nothing for no documentation. */
+  /**
+   * Returns the line of a block tag such as {@code @param name}, or nothing for no documentation.
+   */
   static CodeBlock tag(String tag, Doc doc) {
     String text = doc.paragraphs().stream().map(Javadoc::html).collect(Collectors.joining(" "));
     return doc.isEmpty()

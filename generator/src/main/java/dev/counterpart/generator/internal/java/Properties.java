@@ -18,7 +18,8 @@ import java.util.Objects;
 
 /** Works out the name, type and annotations of each member of one type. */
 final class Properties {
-  private static final Doc COMPUTED = Doc.of(".NET computes it; here it holds what was read or given.");
+  private static final Doc COMPUTED =
+      Doc.of(".NET computes it; here it holds what was read or given.");
 
   private final Plan plan;
   private final TypeDef owner;
@@ -56,7 +57,8 @@ final class Properties {
     UnreadAttributes.report(member, site);
     boolean isComputed = member.field() == null && !member.is(Member.Trait.SETTABLE);
     Doc doc = site.marked(isComputed ? member.doc().plus(COMPUTED) : member.doc());
-    return new Property(member, name, type, exposure, marks.stream().map(Mark::build).toList(), doc);
+    return new Property(
+        member, name, type, exposure, marks.stream().map(Mark::build).toList(), doc);
   }
 
   private TypeName typeOf(Member member, JavaTypes.Use use) {
@@ -80,7 +82,8 @@ final class Properties {
     Attribute data = member.attribute(AttributeNames.DATA_MEMBER);
     return (data != null && !data.flag("EmitDefaultValue", true))
         || JsonAnnotations.omitsDefault(member)
-        || owner.members().stream().anyMatch(other -> other.name().equals(member.name() + "Specified"));
+        || owner.members().stream()
+            .anyMatch(other -> other.name().equals(member.name() + "Specified"));
   }
 
   private static TypeRef map(TypeRef key, TypeRef value, TypeRef replaced) {

@@ -47,7 +47,7 @@ final class ServiceBody {
     if (contract.property("CallbackContract", TypeRef.class) != null) {
       site.warn("Its callback contract needs a duplex binding, which is not supported.");
     }
-    Stream.concat(ServiceMarks.format(type, site), ServiceMarks.knownTypes(type, plan.types().in(type, site), site))
+    Stream.concat(ServiceMarks.format(type, site), ServiceMarks.knownTypes(type, plan.types().in(type, site), site, spec, KnownTypeList.METHOD))
         .forEach(each -> spec.addAnnotation(each.build()));
     String actions = (namespace.isEmpty() ? "urn:" : namespace.replaceFirst("(?<!/)$", "/")) + name + "/";
     var faults = new FaultClasses(className);
@@ -55,7 +55,7 @@ final class ServiceBody {
     for (Operation operation : type.operations()) {
       if (isCallable(operation)) {
         var method = new ServiceMethod(plan, type, operation, declarationsFor(operation));
-        spec.addMethod(method.write(Words.claim(javaNameOf(operation), taken), actions, faults));
+        spec.addMethod(method.write(Words.claim(javaNameOf(operation), taken), actions, faults, spec));
       }
     }
     faults.addTo(spec);

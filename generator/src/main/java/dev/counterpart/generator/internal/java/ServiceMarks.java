@@ -3,6 +3,8 @@ package dev.counterpart.generator.internal.java;
 import static dev.counterpart.generator.internal.model.ServiceAttributes.all;
 import static dev.counterpart.generator.internal.model.ServiceAttributes.find;
 
+import javax.lang.model.element.Modifier;
+import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.counterpart.generator.internal.model.Attribute;
@@ -40,20 +42,31 @@ final class ServiceMarks {
         .map(given -> mark("XmlSerializerFormat").flag("supportFaults", given.flag("SupportFaults", false), false));
   }
 
-  static Stream<Mark> knownTypes(Attributed part, JavaTypes.Use use, Warnings.Site site) {
-    List<CodeBlock> classes = new ArrayList<>();
+  /**
+   * @param method the name for a method that lists generic types, which is added to the interface
+   */
+  static Stream<Mark> knownTypes(
+      Attributed part, JavaTypes.Use use, Warnings.Site site, TypeSpec.Builder service, String method) {
+    var list = new KnownTypeList();
     for (Attribute known : all(part, ServiceAttributes.KNOWN_TYPE)) {
-      TypeRef type = known.argument(String.class) == null ? known.argument(TypeRef.class) : null;
-      CodeBlock literal = type == null ? null : use.literal(type);
-      if (literal == null) {
+      TypeRef type = known.argument(TypeRef.class);
+      if (type == null || known.argument(String.class) != null) {
         site.warn(
-            "A [ServiceKnownType] that names a method or a generic type is not carried over. Add"
-                + " its types to the serializerSettings of WcfSettings.");
-      } else {
-        classes.add(literal);
+            "A method lists its known types in code, which is not run. Add them to the"
+                + " serializerSettings of WcfSettings.");
+      } else if (!FrameworkTypes.isScalar(type)) {
+        list.add(type, use);
       }
     }
-    return classes.isEmpty() ? Stream.empty() : Stream.of(mark("ServiceKnownType").array("value", classes));
+    Mark mark = mark("ServiceKnownType");
+    if (!list.classes.isEmpty()) {
+      mark.array("value", list.classes);
+    }
+    if (list.needsMethod()) {
+      mark.text("method", method);
+      service.addMethod(list.method(method, Modifier.PUBLIC));
+    }
+    return mark.isBare() ? Stream.empty() : Stream.of(mark);
   }
 
   /**

@@ -6,6 +6,7 @@ import static dev.counterpart.generator.internal.model.ServiceAttributes.find;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -71,12 +72,12 @@ final class ServiceMethod {
   /**
    * @param actions what each of the contract's default actions starts with
    */
-  MethodSpec write(String javaName, String actions, FaultClasses exceptions) {
+  MethodSpec write(String javaName, String actions, FaultClasses exceptions, TypeSpec.Builder service) {
     MethodSpec.Builder method = MethodSpec.methodBuilder(javaName).addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT);
     String action = actions + nameOf(operation);
     method.addAnnotation(contractOf(javaName, action).build());
     addFaults(method, action, exceptions);
-    Stream.concat(ServiceMarks.format(declarations, site), ServiceMarks.knownTypes(declarations, use, site))
+    Stream.concat(ServiceMarks.format(declarations, site), ServiceMarks.knownTypes(declarations, use, site, service, javaName + "KnownTypes"))
         .forEach(each -> method.addAnnotation(each.build()));
     String resultName = elementOf(operation.result());
     if (!resultName.isEmpty() && !resultName.equals(nameOf(operation) + "Result")) {

@@ -32,9 +32,11 @@ final class TypeWriter {
               "System.Xml.Serialization.IXmlSerializable", "implement XmlSerializable",
               "System.Runtime.Serialization.ISerializable", "implement CustomSerializable",
               "System.Runtime.Serialization.IObjectReference", "write a Surrogate",
-              "System.Runtime.Serialization.IDeserializationCallback", "add an @OnDeserialized method",
+              "System.Runtime.Serialization.IDeserializationCallback",
+                  "add an @OnDeserialized method",
               "System.Text.Json.Serialization.IJsonOnDeserialized", "add an @OnDeserialized method",
-              "System.Text.Json.Serialization.IJsonOnDeserializing", "add an @OnDeserializing method",
+              "System.Text.Json.Serialization.IJsonOnDeserializing",
+                  "add an @OnDeserializing method",
               "System.Text.Json.Serialization.IJsonOnSerialized", "add an @OnSerialized method",
               "System.Text.Json.Serialization.IJsonOnSerializing", "add an @OnSerializing method"));
 
@@ -76,14 +78,17 @@ final class TypeWriter {
     seal(spec);
     contracts.annotate(spec);
     MessageAnnotations.annotate(spec, type, name);
-    new JsonAnnotations(plan, type, site).ofType().forEach(mark -> spec.addAnnotation(mark.build()));
+    new JsonAnnotations(plan, type, site)
+        .ofType()
+        .forEach(mark -> spec.addAnnotation(mark.build()));
     new XmlAnnotations(plan, type, site).ofType().forEach(mark -> spec.addAnnotation(mark.build()));
     List<CodeBlock> tags = new ArrayList<>(addBody(spec));
     tags.add(Javadoc.deprecation(type));
     if (Javadoc.isDeprecated(type)) {
       spec.addAnnotation(Deprecated.class);
     } else if (usesDeprecatedType()) {
-      spec.addAnnotation(new Mark(ClassName.get(SuppressWarnings.class)).text("value", "deprecation").build());
+      spec.addAnnotation(
+          new Mark(ClassName.get(SuppressWarnings.class)).text("value", "deprecation").build());
     }
     return spec.addJavadoc(Javadoc.of(site.marked(type.doc()), tags));
   }
@@ -156,7 +161,9 @@ final class TypeWriter {
     }
     if (plan.forms().isSealed(type)) {
       spec.addModifiers(Modifier.SEALED);
-      model.subtypesOf(type).forEach(each -> spec.addPermittedSubclass(plan.names().of(each.name())));
+      model
+          .subtypesOf(type)
+          .forEach(each -> spec.addPermittedSubclass(plan.names().of(each.name())));
     } else if (form.isClass() && base != null && plan.forms().isSealed(base)) {
       boolean isLeaf = !isAbstract && model.subtypesOf(type).isEmpty();
       spec.addModifiers(isLeaf ? Modifier.FINAL : Modifier.NON_SEALED);

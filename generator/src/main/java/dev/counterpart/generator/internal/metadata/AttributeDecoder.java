@@ -65,7 +65,8 @@ public final class AttributeDecoder {
             : signatures.nameOf(owner).toString();
     String suffix = "Attribute";
     String type =
-        fullName.substring(0, fullName.length() - (fullName.endsWith(suffix) ? suffix.length() : 0));
+        fullName.substring(
+            0, fullName.length() - (fullName.endsWith(suffix) ? suffix.length() : 0));
     if (!AttributeNames.isForSerializer(type) && DECODED.stream().noneMatch(type::startsWith)) {
       return Attribute.of(type);
     }
@@ -92,7 +93,8 @@ public final class AttributeDecoder {
     if (type instanceof TypeRef.Array array) {
       return new Encoding(ElementType.VECTOR, encodingOf(array.item()));
     } else if (type.is("System.Object") || type.is("System.Type")) {
-      return new Encoding(type.is("System.Type") ? ElementType.SYSTEM_TYPE : ElementType.BOXED, null);
+      return new Encoding(
+          type.is("System.Type") ? ElementType.SYSTEM_TYPE : ElementType.BOXED, null);
     } else if (type instanceof TypeRef.Named named) {
       int code = ElementType.codeOf(named.name());
       if (code == 0) {

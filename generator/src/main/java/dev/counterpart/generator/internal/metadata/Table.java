@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * The metadata tables in the order of their numbers, with their columns (II.22). A column is a
- * number of bytes, a heap after {@code #}, a kind of {@link CodedIndex} after {@code ?}, or a table.
+ * number of bytes, a heap after {@code #}, a kind of {@link CodedIndex} after {@code ?}, or a
+ * table.
  */
 public enum Table {
   MODULE("2 #string #guid #guid #guid"),

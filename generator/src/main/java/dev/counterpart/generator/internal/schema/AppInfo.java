@@ -23,7 +23,8 @@ final class AppInfo {
     for (XmlSchemaAnnotationItem item : itemsOf(declaration)) {
       if (item instanceof XmlSchemaAppInfo info) {
         for (Node node : nodesOf(info.getMarkup())) {
-          if (node instanceof Element element && Xml.is(element, Namespaces.SERIALIZATION, localName)) {
+          if (node instanceof Element element
+              && Xml.is(element, Namespaces.SERIALIZATION, localName)) {
             return element;
           }
         }
@@ -41,7 +42,12 @@ final class AppInfo {
     Doc doc = Doc.NONE;
     for (XmlSchemaAnnotationItem item : itemsOf(declaration)) {
       if (item instanceof XmlSchemaDocumentation text) {
-        doc = doc.plus(Doc.of(nodesOf(text.getMarkup()).stream().map(Node::getTextContent).collect(Collectors.joining())));
+        doc =
+            doc.plus(
+                Doc.of(
+                    nodesOf(text.getMarkup()).stream()
+                        .map(Node::getTextContent)
+                        .collect(Collectors.joining())));
       }
     }
     return doc;
@@ -52,6 +58,8 @@ final class AppInfo {
   }
 
   private static List<Node> nodesOf(@Nullable NodeList nodes) {
-    return nodes == null ? List.of() : IntStream.range(0, nodes.getLength()).mapToObj(nodes::item).toList();
+    return nodes == null
+        ? List.of()
+        : IntStream.range(0, nodes.getLength()).mapToObj(nodes::item).toList();
   }
 }

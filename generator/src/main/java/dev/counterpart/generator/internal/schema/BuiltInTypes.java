@@ -17,18 +17,45 @@ final class BuiltInTypes {
    * @param contractName the name that a data contract gives to the .NET type
    * @param dataType what XmlSerializer must be told to get the schema's type from the .NET one
    */
-  record BuiltIn(TypeRef type, QName contractName, boolean isValueType, @Nullable String dataType) {}
+  record BuiltIn(
+      TypeRef type, QName contractName, boolean isValueType, @Nullable String dataType) {}
 
   private static final Map<QName, BuiltIn> SHARED = new HashMap<>();
 
   private static final Set<String> INTEGERS =
-      Set.of("integer", "positiveInteger", "negativeInteger", "nonPositiveInteger", "nonNegativeInteger");
+      Set.of(
+          "integer",
+          "positiveInteger",
+          "negativeInteger",
+          "nonPositiveInteger",
+          "nonNegativeInteger");
 
   private static final Set<String> TEXTS =
       Set.of(
-          "anySimpleType", "anyURI", "duration", "date", "time", "hexBinary", "gDay", "gMonth", "gMonthDay", "gYear",
-          "gYearMonth", "normalizedString", "token", "language", "Name", "NCName", "NMTOKEN",
-          "NMTOKENS", "ID", "IDREF", "IDREFS", "ENTITY", "ENTITIES", "NOTATION");
+          "anySimpleType",
+          "anyURI",
+          "duration",
+          "date",
+          "time",
+          "hexBinary",
+          "gDay",
+          "gMonth",
+          "gMonthDay",
+          "gYear",
+          "gYearMonth",
+          "normalizedString",
+          "token",
+          "language",
+          "Name",
+          "NCName",
+          "NMTOKEN",
+          "NMTOKENS",
+          "ID",
+          "IDREF",
+          "IDREFS",
+          "ENTITY",
+          "ENTITIES",
+          "NOTATION");
 
   static {
     String values =
@@ -37,8 +64,14 @@ final class BuiltInTypes {
             + " decimal:Decimal dateTime:DateTime";
     add(Namespaces.XSD, values, true);
     add(Namespaces.XSD, "string:String anyType:Object QName:Xml.XmlQualifiedName", false);
-    add(Namespaces.SERIALIZATION, "char:Char guid:Guid duration:TimeSpan dateOnly:DateOnly timeOnly:TimeOnly", true);
-    add(Namespaces.ASMX_TYPES, "char:Char guid:Guid TimeSpan:TimeSpan dateTimeOffset:DateTimeOffset dateOnly:DateOnly timeOnly:TimeOnly", true);
+    add(
+        Namespaces.SERIALIZATION,
+        "char:Char guid:Guid duration:TimeSpan dateOnly:DateOnly timeOnly:TimeOnly",
+        true);
+    add(
+        Namespaces.ASMX_TYPES,
+        "char:Char guid:Guid TimeSpan:TimeSpan dateTimeOffset:DateTimeOffset dateOnly:DateOnly timeOnly:TimeOnly",
+        true);
     QName base64 = new QName(Namespaces.XSD, "base64Binary");
     TypeRef bytes = new TypeRef.Array(TypeRef.of("System.Byte"), 1, Nullness.NOT_NULL);
     SHARED.put(base64, new BuiltIn(bytes, base64, false, null));
@@ -78,7 +111,8 @@ final class BuiltInTypes {
               case "hexBinary" -> "base64Binary";
               default -> "string";
             });
-    return new BuiltIn(held.type, name, held.isValueType, local.equals("anySimpleType") ? null : local);
+    return new BuiltIn(
+        held.type, name, held.isValueType, local.equals("anySimpleType") ? null : local);
   }
 
   private static boolean isTextual(QName name) {

@@ -43,17 +43,49 @@ record ComplexContent(
         type.isMixed() || (model instanceof XmlSchemaComplexContent complex && complex.isMixed());
     if (content instanceof XmlSchemaComplexContentExtension c) {
       return new ComplexContent(
-          baseOf(c.getBaseTypeName()), false, false, isMixed, c.getParticle(), c.getAttributes(), c.getAnyAttribute() != null);
+          baseOf(c.getBaseTypeName()),
+          false,
+          false,
+          isMixed,
+          c.getParticle(),
+          c.getAttributes(),
+          c.getAnyAttribute() != null);
     } else if (content instanceof XmlSchemaComplexContentRestriction c) {
       return new ComplexContent(
-          baseOf(c.getBaseTypeName()), true, false, isMixed, c.getParticle(), c.getAttributes(), c.getAnyAttribute() != null);
+          baseOf(c.getBaseTypeName()),
+          true,
+          false,
+          isMixed,
+          c.getParticle(),
+          c.getAttributes(),
+          c.getAnyAttribute() != null);
     } else if (content instanceof XmlSchemaSimpleContentExtension c) {
-      return new ComplexContent(c.getBaseTypeName(), false, true, false, null, c.getAttributes(), c.getAnyAttribute() != null);
+      return new ComplexContent(
+          c.getBaseTypeName(),
+          false,
+          true,
+          false,
+          null,
+          c.getAttributes(),
+          c.getAnyAttribute() != null);
     } else if (content instanceof XmlSchemaSimpleContentRestriction c) {
-      return new ComplexContent(c.getBaseTypeName(), true, true, false, null, c.getAttributes(), c.getAnyAttribute() != null);
+      return new ComplexContent(
+          c.getBaseTypeName(),
+          true,
+          true,
+          false,
+          null,
+          c.getAttributes(),
+          c.getAnyAttribute() != null);
     }
     return new ComplexContent(
-        null, false, false, isMixed, type.getParticle(), type.getAttributes(), type.getAnyAttribute() != null);
+        null,
+        false,
+        false,
+        isMixed,
+        type.getParticle(),
+        type.getAttributes(),
+        type.getAnyAttribute() != null);
   }
 
   /** Returns the items of a sequence, choice or all, or nothing for another particle. */
@@ -66,7 +98,10 @@ record ComplexContent(
     } else if (group instanceof XmlSchemaAll all) {
       items = all.getItems();
     }
-    return items.stream().filter(XmlSchemaParticle.class::isInstance).map(XmlSchemaParticle.class::cast).toList();
+    return items.stream()
+        .filter(XmlSchemaParticle.class::isInstance)
+        .map(XmlSchemaParticle.class::cast)
+        .toList();
   }
 
   List<XmlSchemaParticle> items() {
@@ -107,7 +142,9 @@ record ComplexContent(
       boolean isDiffgram = String.valueOf(last.getNamespace()).endsWith("xml-diffgram-v1");
       return isDiffgram ? TypeRef.of("System.Data.DataTable") : null;
     }
-    return last.getMaxOccurs() == 1 && !content.takesAnyAttribute ? TypeRef.of("System.Xml.XmlElement") : null;
+    return last.getMaxOccurs() == 1 && !content.takesAnyAttribute
+        ? TypeRef.of("System.Xml.XmlElement")
+        : null;
   }
 
   private static @Nullable QName baseOf(@Nullable QName named) {

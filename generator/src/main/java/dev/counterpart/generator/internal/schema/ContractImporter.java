@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.apache.ws.commons.schema.XmlSchema;
 import org.apache.ws.commons.schema.XmlSchemaAny;
@@ -57,13 +58,35 @@ final class ContractImporter {
   ElementTypes importAll(List<QName> sent) {
     index.types().forEach(type -> of(type, type.getName()));
     index.elements().forEach(element -> typeOf(element, element.getName()));
-    List<TypeDef> types = generics.merge(declarations.finish(AttributeNames.KNOWN_TYPE));
-    Map<QName, TypeRef> ofElements =
-        index.mapElements(sent, element -> generics.substitute(typeOf(element, element.getName()).type()));
-    return new ElementTypes(index, declarations, true, types, ofElements);
+    List<TypeDef> declared = generics.merge(declarations.finish(AttributeNames.KNOWN_TYPE));
+    List<Attribute> everyType =
+        index.types().stream()
+            .filter(
+                type ->
+                    !(type instanceof XmlSchemaComplexType complex)
+                        || ComplexContent.of(complex).base() == null)
+            .map(type -> generics.substitute(of(type, type.getName()).type()))
+            .distinct()
+            .map(type -> Attribute.of(AttributeNames.KNOWN_TYPE, type))
+            .toList();
+    return new ElementTypes(
+        index,
+        declarations,
+        declared.stream().map(type -> holdsAnyType(type) ? type.plus(everyType) : type).toList(),
+        index.mapElements(sent, element -> generics.substitute(typeOf(element, element.getName()).type())),
+        everyType.stream().flatMap(Attribute::types).toList());
   }
 
-  /** Returns whether a type is the export of {@code XmlNode[]}: any attributes, text and elements. */
+  /** A schema does not say what such a member may hold, so it gets all the schemas' types. */
+  private static boolean holdsAnyType(TypeDef type) {
+    return Stream.concat(type.members().stream().map(Member::type), Stream.ofNullable(type.base()))
+        .flatMap(TypeRef::namedTypes)
+        .anyMatch(used -> used.is("System.Object"));
+  }
+
+  /**
+   * Returns whether a type is the export of {@code XmlNode[]}: any attributes, text and elements.
+   */
   static boolean holdsNodes(XmlSchemaComplexType type) {
     ComplexContent content = ComplexContent.of(type);
     return type.isAnonymous()
@@ -116,7 +139,9 @@ final class ContractImporter {
   private ContractType complex(XmlSchemaComplexType type, QName name) {
     boolean isValueType = AppInfo.isTrue(type, "IsValueType");
     TypeRef framework =
-        FRAMEWORK.containsKey(name) ? TypeRef.of(FRAMEWORK.get(name)) : ComplexContent.frameworkTypeOf(type);
+        FRAMEWORK.containsKey(name)
+            ? TypeRef.of(FRAMEWORK.get(name))
+            : ComplexContent.frameworkTypeOf(type);
     if (framework == null && holdsNodes(type)) {
       framework = new TypeRef.Array(TypeRef.of("System.Xml.XmlNode"), 1, Nullness.NOT_NULL);
     } else if (framework == null) {
@@ -140,7 +165,9 @@ final class ContractImporter {
     boolean isStruct = AppInfo.isTrue(source, "IsValueType");
     TypeDef.Builder type =
         declarations.declare(
-            source, source.isAnonymous() ? name.getLocalPart() : null, isStruct ? TypeDef.Kind.STRUCT : TypeDef.Kind.CLASS);
+            source,
+            source.isAnonymous() ? name.getLocalPart() : null,
+            isStruct ? TypeDef.Kind.STRUCT : TypeDef.Kind.CLASS);
     declarations.later(() -> fill(type, source, name));
     return new ContractType(TypeRef.of(type.name), name, isStruct);
   }
@@ -158,14 +185,17 @@ final class ContractImporter {
       addMembers(type, content, name);
       generics.note(source, name, type.name);
     }
-    if (content.base() != null && named(content.base(), source.getParent()).type() instanceof TypeRef.Named base) {
+    if (content.base() != null
+        && named(content.base(), source.getParent()).type() instanceof TypeRef.Named base) {
       type.base = base;
     }
     if (source.isAbstract()) {
       type.traits.add(TypeDef.Trait.ABSTRACT);
     }
     type.attributes.add(
-        contract.with("Name", name.getLocalPart()).with("IsReference", ContractProfile.hasAttribute(content, "Id")));
+        contract
+            .with("Name", name.getLocalPart())
+            .with("IsReference", ContractProfile.hasAttribute(content, "Id")));
   }
 
   private void addMembers(TypeDef.Builder type, ComplexContent content, QName owner) {
@@ -186,7 +216,8 @@ final class ContractImporter {
       // A reference that may be absent but not nil has to be left out when it is null.
       boolean mustBeOmitted = !member.isValueType() && !element.isNillable() && !isRequired;
       boolean emitsDefault =
-          !mustBeOmitted && (stated == null || !stated.getAttribute("EmitDefaultValue").matches("false|0"));
+          !mustBeOmitted
+              && (stated == null || !stated.getAttribute("EmitDefaultValue").matches("false|0"));
       Attribute data =
           Attribute.of(AttributeNames.DATA_MEMBER)
               .with("Name", name)
@@ -215,7 +246,8 @@ final class ContractImporter {
   }
 
   private Items itemsOf(XmlSchemaComplexType source, QName name) {
-    XmlSchemaElement element = Objects.requireNonNull(ComplexContent.of(source).onlyRepeatedElement());
+    XmlSchemaElement element =
+        Objects.requireNonNull(ComplexContent.of(source).onlyRepeatedElement());
     String hint = name.getLocalPart() + "." + element.getName() + "Type";
     Attribute names = Attribute.of(AttributeNames.COLLECTION_CONTRACT);
     if (!AppInfo.isTrue(source, "IsDictionary")) {
@@ -226,15 +258,20 @@ final class ContractImporter {
           names.with("ItemName", unless(element, item.name().getLocalPart())));
     }
     List<XmlSchemaParticle> pair =
-        element.getSchemaType() instanceof XmlSchemaComplexType entry ? ComplexContent.of(entry).items() : List.of();
+        element.getSchemaType() instanceof XmlSchemaComplexType entry
+            ? ComplexContent.of(entry).items()
+            : List.of();
     if (pair.size() != 2
         || !(pair.get(0) instanceof XmlSchemaElement keyElement)
         || !(pair.get(1) instanceof XmlSchemaElement valueElement)) {
-      throw index.error(source.getParent(), "the dictionary " + name.getLocalPart() + " lacks a key or a value");
+      throw index.error(
+          source.getParent(), "the dictionary " + name.getLocalPart() + " lacks a key or a value");
     }
     ContractType key = typeOf(keyElement, hint + "Key");
     ContractType value = typeOf(valueElement, hint + "Value");
-    String entry = ContractType.expand("KeyValueOf{0}{1}{#}", List.of(key.argumentName(), value.argumentName()));
+    String entry =
+        ContractType.expand(
+            "KeyValueOf{0}{1}{#}", List.of(key.argumentName(), value.argumentName()));
     TypeRef keyType = key.isValueType() ? key.type() : key.type().with(Nullness.NOT_NULL);
     return new Items(
         TypeRef.of(CollectionTypes.DICTIONARY, keyType, value.type()),

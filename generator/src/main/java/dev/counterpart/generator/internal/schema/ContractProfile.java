@@ -32,7 +32,8 @@ final class ContractProfile {
       }
     }
     for (XmlSchemaElement element : index.elements()) {
-      String reason = element.getSubstitutionGroup() != null ? "a substitution group" : inlineMisfit(element);
+      String reason =
+          element.getSubstitutionGroup() != null ? "a substitution group" : inlineMisfit(element);
       if (reason != null) {
         return describe(element.getParent(), element.getName(), reason);
       }
@@ -48,11 +49,14 @@ final class ContractProfile {
     for (XmlSchemaType type : index.types()) {
       // A data contract would need a class for this, since its own is named ArrayOfstring.
       XmlSchemaElement item =
-          type instanceof XmlSchemaComplexType complex ? ComplexContent.of(complex).onlyRepeatedElement() : null;
+          type instanceof XmlSchemaComplexType complex
+              ? ComplexContent.of(complex).onlyRepeatedElement()
+              : null;
       if (item != null
           && type.getName().startsWith("ArrayOf")
           && !type.getName().substring("ArrayOf".length()).contains(item.getName())) {
-        return describe(type.getParent(), type.getName(), "the name that XmlSerializer gives to an array");
+        return describe(
+            type.getParent(), type.getName(), "the name that XmlSerializer gives to an array");
       }
     }
     for (XmlSchemaElement element : index.elements()) {
@@ -76,7 +80,10 @@ final class ContractProfile {
   static boolean hasAttribute(ComplexContent content, String localName) {
     var name = new QName(Namespaces.SERIALIZATION, localName);
     return content.attributes().stream()
-        .anyMatch(each -> each instanceof XmlSchemaAttribute attribute && name.equals(attribute.getTargetQName()));
+        .anyMatch(
+            each ->
+                each instanceof XmlSchemaAttribute attribute
+                    && name.equals(attribute.getTargetQName()));
   }
 
   private String describe(XmlSchema schema, String name, String reason) {
@@ -111,7 +118,9 @@ final class ContractProfile {
     }
     XmlSchemaParticle particle = content.particle();
     if (particle != null
-        && !(particle instanceof XmlSchemaSequence && particle.getMinOccurs() == 1 && particle.getMaxOccurs() == 1)) {
+        && !(particle instanceof XmlSchemaSequence
+            && particle.getMinOccurs() == 1
+            && particle.getMaxOccurs() == 1)) {
       return "content other than one sequence";
     }
     return sequenceMisfit(content, complex);
@@ -129,7 +138,8 @@ final class ContractProfile {
       } else if (element.getForm() != XmlSchemaForm.QUALIFIED
           && !SchemaIndex.namespaceOf(owner.getParent()).isEmpty()) {
         return "the element " + name + " in no namespace";
-      } else if (!names.add(name) || (element.getMaxOccurs() != 1 && content.onlyRepeatedElement() == null)) {
+      } else if (!names.add(name)
+          || (element.getMaxOccurs() != 1 && content.onlyRepeatedElement() == null)) {
         return "the repeated element " + name + " beside other content";
       } else if (element.getDefaultValue() != null || element.getFixedValue() != null) {
         return "a default or fixed value for " + name;

@@ -34,7 +34,9 @@ record ContractType(TypeRef type, QName name, boolean isValueType) {
   /** Returns the name of a list of this type. */
   QName listName() {
     QName item = argumentName();
-    return new QName(isPrimitive(item) ? Namespaces.ARRAYS : item.getNamespaceURI(), "ArrayOf" + item.getLocalPart());
+    return new QName(
+        isPrimitive(item) ? Namespaces.ARRAYS : item.getNamespaceURI(),
+        "ArrayOf" + item.getLocalPart());
   }
 
   /** Fills in a generic name's arguments, and at <code>{#}</code> the hash of their namespaces. */
@@ -51,16 +53,24 @@ record ContractType(TypeRef type, QName name, boolean isValueType) {
       return "";
     }
     String text =
-        arguments.stream().map(QName::getNamespaceURI).collect(Collectors.joining(" ", " " + arguments.size() + " ", ""));
+        arguments.stream()
+            .map(QName::getNamespaceURI)
+            .collect(Collectors.joining(" ", " " + arguments.size() + " ", ""));
     try {
-      byte[] digest = MessageDigest.getInstance("MD5").digest(text.getBytes(StandardCharsets.UTF_8));
-      return Base64.getEncoder().encodeToString(digest).substring(0, 8).replace("/", "_S").replace("+", "_P");
+      byte[] digest =
+          MessageDigest.getInstance("MD5").digest(text.getBytes(StandardCharsets.UTF_8));
+      return Base64.getEncoder()
+          .encodeToString(digest)
+          .substring(0, 8)
+          .replace("/", "_S")
+          .replace("+", "_P");
     } catch (NoSuchAlgorithmException e) {
       throw new GeneratorException(".NET's generic names need MD5, which this JVM lacks", e);
     }
   }
 
   private static boolean isPrimitive(QName name) {
-    return name.getNamespaceURI().equals(Namespaces.XSD) || name.getNamespaceURI().equals(Namespaces.SERIALIZATION);
+    return name.getNamespaceURI().equals(Namespaces.XSD)
+        || name.getNamespaceURI().equals(Namespaces.SERIALIZATION);
   }
 }

@@ -50,10 +50,14 @@ final class Declarations {
    * @param name the name to use if the type has none, or null for its own
    */
   TypeDef.Builder declare(XmlSchemaType source, @Nullable String name, TypeDef.Kind kind) {
-    String simple = name == null ? Objects.requireNonNull(reserved.get(source)) : claim(source, identifier(name));
+    String simple =
+        name == null
+            ? Objects.requireNonNull(reserved.get(source))
+            : claim(source, identifier(name));
     String xml = SchemaIndex.namespaceOf(source.getParent());
     String clr = clrNamespace(xml);
-    var origin = new Origin(index.partOf(source.getParent()).fileName(), null, areContracts ? xml : null);
+    var origin =
+        new Origin(index.partOf(source.getParent()).fileName(), null, areContracts ? xml : null);
     TypeDef.Builder type = TypeDef.builder(new ClrTypeName(clr, List.of(simple)), kind, origin);
     type.traits.add(TypeDef.Trait.PUBLIC);
     type.doc = AppInfo.documentation(source);
@@ -101,7 +105,9 @@ final class Declarations {
   private static String unescape(String xmlName) {
     return ESCAPE
         .matcher(xmlName)
-        .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+        .replaceAll(
+            code ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   private String claim(XmlSchemaType source, String name) {
@@ -114,7 +120,8 @@ final class Declarations {
         xml,
         key -> {
           String clr = Namespaces.toClr(key);
-          return Words.claim(clr.isEmpty() && takenNamespaces.contains("") ? "Global" : clr, takenNamespaces);
+          return Words.claim(
+              clr.isEmpty() && takenNamespaces.contains("") ? "Global" : clr, takenNamespaces);
         });
   }
 }

@@ -28,15 +28,24 @@ final class ElementTypes {
 
   final Declarations declarations;
   final boolean areContracts;
+  final List<TypeRef> knownTypes;
   private final SchemaIndex index;
   private final Map<QName, TypeRef> typeOfElement;
   private final Map<ClrTypeName, TypeDef> types = new LinkedHashMap<>();
 
+  /**
+   * @param knownTypes for data contracts, the types that an untyped value may have; else null
+   */
   ElementTypes(
-      SchemaIndex index, Declarations declarations, boolean areContracts, List<TypeDef> imported, Map<QName, TypeRef> typeOfElement) {
+      SchemaIndex index,
+      Declarations declarations,
+      List<TypeDef> imported,
+      Map<QName, TypeRef> typeOfElement,
+      @Nullable List<TypeRef> knownTypes) {
     this.index = index;
     this.declarations = declarations;
-    this.areContracts = areContracts;
+    this.areContracts = knownTypes != null;
+    this.knownTypes = knownTypes == null ? List.of() : knownTypes;
     this.typeOfElement = typeOfElement;
     imported.forEach(type -> types.put(type.name(), type));
   }
@@ -58,13 +67,6 @@ final class ElementTypes {
     BuiltInTypes.BuiltIn own = BuiltInTypes.inContracts(element);
     BuiltInTypes.BuiltIn found = own != null ? own : BuiltInTypes.inContracts(new QName(Namespaces.XSD, element.getLocalPart()));
     return found == null ? null : found.type();
-  }
-
-  /** Returns the classes and enums that are more than the content of one element of a message. */
-  Stream<TypeDef> named() {
-    Set<ClrTypeName> wrappers =
-        typeOfElement.keySet().stream().map(this::ownClassOf).filter(Objects::nonNull).map(TypeDef::name).collect(Collectors.toSet());
-    return types.values().stream().filter(type -> !wrappers.contains(type.name()));
   }
 
   /** Returns the class that was declared for an element's own unnamed type, or null. */

@@ -27,7 +27,8 @@ final class Particles {
    *
    * @param takesAny whether a wildcard is among them
    */
-  record Run(List<XmlSchemaElement> elements, boolean takesAny, boolean isOptional, boolean repeats) {
+  record Run(
+      List<XmlSchemaElement> elements, boolean takesAny, boolean isOptional, boolean repeats) {
     int choices() {
       return elements.size() + (takesAny ? 1 : 0);
     }
@@ -60,8 +61,10 @@ final class Particles {
   /** Returns a repeated choice among all the elements of some runs. */
   static Run asOne(List<Run> runs) {
     Map<QName, XmlSchemaElement> elements = new LinkedHashMap<>();
-    runs.forEach(run -> run.elements.forEach(each -> elements.putIfAbsent(each.getWireName(), each)));
-    return new Run(List.copyOf(elements.values()), runs.stream().anyMatch(Run::takesAny), true, true);
+    runs.forEach(
+        run -> run.elements.forEach(each -> elements.putIfAbsent(each.getWireName(), each)));
+    return new Run(
+        List.copyOf(elements.values()), runs.stream().anyMatch(Run::takesAny), true, true);
   }
 
   private List<Run> flatten(@Nullable XmlSchemaParticle particle, int depth) {
@@ -91,14 +94,20 @@ final class Particles {
     boolean isOptional = particle.getMinOccurs() == 0 || (isChoice && runs.size() > 1);
     List<Run> result =
         runs.stream()
-            .map(run -> new Run(run.elements, run.takesAny, run.isOptional || isOptional, run.repeats))
+            .map(
+                run ->
+                    new Run(run.elements, run.takesAny, run.isOptional || isOptional, run.repeats))
             .toList();
     // Where two branches share an element, only a list can keep each branch's order.
     return isChoice && repeatsName(result) ? List.of(asOne(result)) : result;
   }
 
   static boolean repeatsName(List<Run> runs) {
-    List<QName> names = runs.stream().flatMap(run -> run.elements.stream()).map(XmlSchemaElement::getWireName).toList();
+    List<QName> names =
+        runs.stream()
+            .flatMap(run -> run.elements.stream())
+            .map(XmlSchemaElement::getWireName)
+            .toList();
     return new HashSet<>(names).size() < names.size();
   }
 

@@ -142,7 +142,8 @@ final class SchemaIndex {
     String namespace = name.getNamespaceURI();
     String subject = "the " + kind + " " + name.getLocalPart();
     if (namespace.equals(Namespaces.SOAP_ENCODING)) {
-      throw error(from, subject + " belongs to SOAP encoding, which is not supported; use a literal WSDL");
+      throw error(
+          from, subject + " belongs to SOAP encoding, which is not supported; use a literal WSDL");
     }
     throw error(
         from,
@@ -192,7 +193,8 @@ final class SchemaIndex {
       return collection.read(part.element());
     } catch (RuntimeException e) {
       // The library reports an invalid schema with several kinds of unchecked exception.
-      throw new GeneratorException(part.label() + ": the schema is not valid: " + e.getMessage(), e);
+      throw new GeneratorException(
+          part.label() + ": the schema is not valid: " + e.getMessage(), e);
     }
   }
 
@@ -202,7 +204,9 @@ final class SchemaIndex {
     } else if (item instanceof XmlSchemaElement element) {
       put(elements, element.getQName(), element, element.getParent());
       if (element.getSubstitutionGroup() != null) {
-        substitutes.computeIfAbsent(element.getSubstitutionGroup(), key -> new ArrayList<>()).add(element);
+        substitutes
+            .computeIfAbsent(element.getSubstitutionGroup(), key -> new ArrayList<>())
+            .add(element);
       }
     } else if (item instanceof XmlSchemaAttribute attribute) {
       put(attributes, attribute.getQName(), attribute, attribute.getParent());

@@ -78,8 +78,8 @@ final class ServiceImporter {
     }
     portType.leftOut().forEach(reason -> service.gaps.add(new Gap("", reason)));
     portType.calls().forEach(call -> service.operations.add(operation(portType, call)));
-    if (elements.areContracts && takesObject(service)) {
-      knownTypes().forEach(type -> service.attributes.add(create(ServiceAttributes.KNOWN_TYPE, type)));
+    if (takesObject(service)) {
+      elements.knownTypes.forEach(type -> service.attributes.add(create(ServiceAttributes.KNOWN_TYPE, type)));
     }
     declared.put(service.name, service.build());
   }
@@ -179,11 +179,6 @@ final class ServiceImporter {
             declared.values().stream().flatMap(message -> message.members().stream()).map(Member::type))
         .flatMap(TypeRef::namedTypes)
         .anyMatch(type -> type.is("System.Object"));
-  }
-
-  /** A WSDL does not say which types an untyped value may have, so any of its own may. */
-  private Stream<TypeRef> knownTypes() {
-    return elements.named().filter(type -> type.typeParameters().isEmpty()).map(type -> TypeRef.of(type.name()));
   }
 
   private static Attribute part(String attribute, QName element, String serviceNamespace) {

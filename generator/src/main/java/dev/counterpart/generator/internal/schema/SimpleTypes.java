@@ -81,7 +81,8 @@ final class SimpleTypes {
 
   private XmlSchemaSimpleType simple(
       @Nullable QName name, @Nullable XmlSchemaSimpleType inline, XmlSchemaSimpleType user) {
-    if ((name == null ? inline : index.type(name, user.getParent())) instanceof XmlSchemaSimpleType found) {
+    if ((name == null ? inline : index.type(name, user.getParent()))
+        instanceof XmlSchemaSimpleType found) {
       return found;
     }
     throw index.error(user.getParent(), "a simple type has no simple type as its base or its item");
@@ -89,7 +90,8 @@ final class SimpleTypes {
 
   /** Only text makes an enum: the values of a number have several forms, such as 1 and 01. */
   private List<XmlSchemaEnumerationFacet> valuesOf(@Nullable XmlSchemaSimpleType type) {
-    if (type == null || !(type.getContent() instanceof XmlSchemaSimpleTypeRestriction restriction)) {
+    if (type == null
+        || !(type.getContent() instanceof XmlSchemaSimpleTypeRestriction restriction)) {
       return List.of();
     }
     QName base = restriction.getBaseTypeName();
@@ -104,9 +106,13 @@ final class SimpleTypes {
   }
 
   private TypeRef declareEnum(
-      XmlSchemaSimpleType source, QName name, List<XmlSchemaEnumerationFacet> values, boolean isFlags) {
+      XmlSchemaSimpleType source,
+      QName name,
+      List<XmlSchemaEnumerationFacet> values,
+      boolean isFlags) {
     TypeDef.Builder type =
-        declarations.declare(source, source.isAnonymous() ? name.getLocalPart() : null, TypeDef.Kind.ENUM);
+        declarations.declare(
+            source, source.isAnonymous() ? name.getLocalPart() : null, TypeDef.Kind.ENUM);
     type.attributes.add(
         areContracts
             ? Attribute.of(AttributeNames.DATA_CONTRACT).with("Name", name.getLocalPart())
@@ -120,14 +126,16 @@ final class SimpleTypes {
       String text = String.valueOf(value.getValue());
       if (texts.add(text)) {
         long number = numberOf(value, type.constants.size(), isFlags, source);
-        type.constants.add(constant(text, number, taken, AppInfo.documentation(value), areContracts));
+        type.constants.add(
+            constant(text, number, taken, AppInfo.documentation(value), areContracts));
       }
     }
     return TypeRef.of(type.name);
   }
 
   /** Returns a constant that is written as a text. */
-  static Constant constant(String text, long number, Set<String> taken, Doc doc, boolean isContract) {
+  static Constant constant(
+      String text, long number, Set<String> taken, Doc doc, boolean isContract) {
     String name = Words.claim(Words.isIdentifier(text) ? text : Words.pascalCase(text), taken);
     Attribute naming =
         isContract
@@ -136,10 +144,12 @@ final class SimpleTypes {
     return new Constant(name, number, List.of(naming), doc);
   }
 
-  private long numberOf(XmlSchemaEnumerationFacet value, int position, boolean isFlags, XmlSchemaSimpleType owner) {
+  private long numberOf(
+      XmlSchemaEnumerationFacet value, int position, boolean isFlags, XmlSchemaSimpleType owner) {
     Element stated = AppInfo.find(value, "EnumerationValue");
     if (stated == null && isFlags && position >= Long.SIZE) {
-      throw index.error(owner.getParent(), "a list has over 64 values, which is too many for flags");
+      throw index.error(
+          owner.getParent(), "a list has over 64 values, which is too many for flags");
     } else if (stated == null) {
       return isFlags ? 1L << position : position;
     }
@@ -148,7 +158,8 @@ final class SimpleTypes {
       return text.startsWith("-") ? Long.parseLong(text) : Long.parseUnsignedLong(text);
     } catch (NumberFormatException e) {
       throw index.error(
-          owner.getParent(), "the EnumerationValue of " + value.getValue() + " is not an integer: " + text);
+          owner.getParent(),
+          "the EnumerationValue of " + value.getValue() + " is not an integer: " + text);
     }
   }
 }

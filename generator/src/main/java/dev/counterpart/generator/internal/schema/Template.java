@@ -22,7 +22,9 @@ final class Template {
   }
 
   List<String> parameters() {
-    return IntStream.range(0, uses.length).mapToObj(i -> uses.length == 1 ? "T" : "T" + (i + 1)).toList();
+    return IntStream.range(0, uses.length)
+        .mapToObj(i -> uses.length == 1 ? "T" : "T" + (i + 1))
+        .toList();
   }
 
   /** Returns the type that explains a member's type in each instance, or null if none does. */
@@ -39,14 +41,22 @@ final class Template {
             i ->
                 uses[i] > 1
                     && instances.stream().map(arguments -> arguments.get(i)).distinct().count() == 1
-                    && instances.get(0).get(i).type().namedTypes().allMatch(each -> each.name().isFramework()));
+                    && instances
+                        .get(0)
+                        .get(i)
+                        .type()
+                        .namedTypes()
+                        .allMatch(each -> each.name().isFramework()));
   }
 
   private @Nullable TypeRef unify(List<TypeRef> types) {
     Optional<Integer> parameter =
         IntStream.range(0, uses.length)
             .boxed()
-            .filter(i -> IntStream.range(0, types.size()).allMatch(n -> matches(types.get(n), instances.get(n).get(i))))
+            .filter(
+                i ->
+                    IntStream.range(0, types.size())
+                        .allMatch(n -> matches(types.get(n), instances.get(n).get(i))))
             .min(Comparator.comparing(i -> uses[i]));
     if (parameter.isPresent()) {
       uses[parameter.get()]++;
@@ -55,13 +65,19 @@ final class Template {
     if (!(types.get(0) instanceof TypeRef.Named first)) {
       return types.stream().distinct().count() == 1 ? types.get(0) : null;
     }
-    if (!types.stream().allMatch(type -> type.is(first.name().fullName()) && type.nullness() == first.nullness())) {
+    if (!types.stream()
+        .allMatch(
+            type -> type.is(first.name().fullName()) && type.nullness() == first.nullness())) {
       return null;
     }
     List<TypeRef> arguments = new ArrayList<>();
     for (int i = 0; i < first.arguments().size(); i++) {
       int position = i;
-      TypeRef argument = unify(types.stream().map(type -> ((TypeRef.Named) type).arguments().get(position)).toList());
+      TypeRef argument =
+          unify(
+              types.stream()
+                  .map(type -> ((TypeRef.Named) type).arguments().get(position))
+                  .toList());
       if (argument == null) {
         return null;
       }
@@ -72,6 +88,7 @@ final class Template {
 
   /** A reference is nillable wherever it is used, so only a value type's nullness counts. */
   private static boolean matches(TypeRef type, ContractType argument) {
-    return (argument.isValueType() ? type : type.with(argument.type().nullness())).equals(argument.type());
+    return (argument.isValueType() ? type : type.with(argument.type().nullness()))
+        .equals(argument.type());
   }
 }

@@ -105,14 +105,11 @@ final class OperationImporter {
   }
 
   private Codecs codecsFor(Method method, boolean usesXmlSerializer) {
-    List<Class<?>> known =
-        Stream.of(method.getDeclaringClass(), method)
-            .flatMap(place -> Stream.of(place.getAnnotationsByType(ServiceKnownType.class)))
-            .flatMap(given -> Stream.of(given.value()))
-            .toList();
+    List<ServiceKnownType> known = KnownTypes.declaredFor(method);
+    Class<?> contract = method.getDeclaringClass();
     return codecs.computeIfAbsent(
-        List.of(known, usesXmlSerializer),
-        key -> new Codecs(settings.toBuilder().knownTypes(known).build(), usesXmlSerializer));
+        List.of(contract, known, usesXmlSerializer),
+        key -> new Codecs(KnownTypes.addTo(settings, known, contract), usesXmlSerializer));
   }
 
   private static void checkDistinct(MessageLayout message) {
