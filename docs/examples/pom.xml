@@ -24,6 +24,7 @@
     <!-- The programs that need the profile "integrations". -->
     <left.out.dapr>**/DaprPage.java</left.out.dapr>
     <left.out.spring>**/SpringPage.java</left.out.spring>
+    <left.out.wcf>**/WcfPage.java</left.out.wcf>
   </properties>
 
   <dependencies>
@@ -59,6 +60,7 @@
           <excludes>
             <exclude>${left.out.dapr}</exclude>
             <exclude>${left.out.spring}</exclude>
+            <exclude>${left.out.wcf}</exclude>
           </excludes>
         </configuration>
       </plugin>
@@ -83,6 +85,7 @@
       <properties>
         <left.out.dapr>none</left.out.dapr>
         <left.out.spring>none</left.out.spring>
+        <left.out.wcf>none</left.out.wcf>
       </properties>
       <dependencies>
         <dependency>
@@ -115,7 +118,48 @@
           <artifactId>dapr-sdk-actors</artifactId>
           <version>${dapr.version}</version>
         </dependency>
+        <dependency>
+          <groupId>dev.counterpart</groupId>
+          <artifactId>counterpart-wcf</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>dev.counterpart</groupId>
+          <artifactId>counterpart-generator</artifactId>
+          <version>${project.version}</version>
+        </dependency>
       </dependencies>
+      <build>
+        <plugins>
+          <!-- The command that wcf.md starts with. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>generate-stock</id>
+                <phase>generate-sources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <longClasspath>true</longClasspath>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>dev.counterpart.generator.internal.cli.Main</argument>
+                    <argument>src/main/wsdl/stock.wsdl</argument>
+                    <argument>--package=com.acme.stock</argument>
+                    <argument>--out=${project.build.directory}/generated-sources/stock</argument>
+                  </arguments>
+                  <sourceRoot>${project.build.directory}/generated-sources/stock</sourceRoot>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -2,7 +2,8 @@ import org.jspecify.annotations.NullMarked;
 
 /** Data-contract XML as text and in .NET's binary encoding, XmlSerializer, and XML Schema. */
 @NullMarked
-@SuppressWarnings("module") // The formatters and the WCF integration are compiled after this module.
+@SuppressWarnings(
+    "module") // The formatters and the WCF integration are compiled after this module.
 module dev.counterpart.xml {
   requires transitive dev.counterpart.core;
   requires com.ctc.wstx;

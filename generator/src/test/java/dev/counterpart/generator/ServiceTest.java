@@ -30,7 +30,8 @@ class ServiceTest {
   @TempDir Path folder;
 
   private Output store() {
-    return new Output(Output.from("shop/Shop.dll").types("Shop.Contracts.IStore"), folder.resolve("assembly"));
+    return new Output(
+        Output.from("shop/Shop.dll").types("Shop.Contracts.IStore"), folder.resolve("assembly"));
   }
 
   @Test
@@ -51,7 +52,8 @@ class ServiceTest {
             "@OperationContract(action = \"urn:shop:notify\", isOneWay = true) void notify(",
             "@ServiceKnownType(Line.class)",
             "@XmlSerializerFormat Catalog browse(");
-    assertThat(output.source("shop.contracts.UploadRequest")).contains("@MessageHeader(mustUnderstand = true) @Nullable String fileName");
+    assertThat(output.source("shop.contracts.UploadRequest"))
+        .contains("@MessageHeader(mustUnderstand = true) @Nullable String fileName");
   }
 
   @Test
@@ -69,15 +71,25 @@ class ServiceTest {
             };
 
     try (WcfHost host = start(original.load(STORE), service, address)) {
-      var again = new Output(Generator.builder().input(address + "?wsdl").packageName("again"), folder.resolve("wsdl"));
-      Class<?> contract = again.load(again.classNames().stream().filter(name -> name.endsWith(".Store")).findAny().orElseThrow());
+      var again =
+          new Output(
+              Generator.builder().input(address + "?wsdl").packageName("again"),
+              folder.resolve("wsdl"));
+      Class<?> contract =
+          again.load(
+              again.classNames().stream()
+                  .filter(name -> name.endsWith(".Store"))
+                  .findAny()
+                  .orElseThrow());
       Object client = WcfClient.create(contract, address, WcfBinding.WS_HTTP);
 
       assertThat(call(client, "print", (Object) new byte[] {1, 2})).isEqualTo(new byte[] {1, 2});
       assertThat(call(client, "tryQuote", "INK-2", new Ref<>(1), new Out<>())).isEqualTo(false);
       assertThatThrownBy(() -> call(client, "place", null, null))
           .hasMessage("Only 2 left")
-          .satisfies(thrown -> assertThat(thrown.getClass().getSimpleName()).isEqualTo("OutOfStockException"));
+          .satisfies(
+              thrown ->
+                  assertThat(thrown.getClass().getSimpleName()).isEqualTo("OutOfStockException"));
     }
   }
 
@@ -93,10 +105,21 @@ class ServiceTest {
             "Out<Integer> waiting, @MessageParameter(name = \"days\") Ref<Integer> days);",
             "RenewResponse renew(RenewRequest request);");
     assertThat(output.source("library.RenewRequest"))
-        .contains("@MessageContract(isWrapped = false)", "@MessageHeader @Nullable Card card", "Renew renew");
-    assertThat(output.classNames()).doesNotContain("library.Lend", "library.LendResponse", "library.LibraryHttpGet");
-    assertThat(output.report.warnings()).singleElement().asString().contains("Count is left out", "RPC");
-    assertThat(WcfClient.create(output.load("library.LibrarySoap"), freeAddress(), WcfBinding.BASIC_HTTP)).asString().startsWith("LibrarySoap at");
+        .contains(
+            "@MessageContract(isWrapped = false)",
+            "@MessageHeader @Nullable Card card",
+            "Renew renew");
+    assertThat(output.classNames())
+        .doesNotContain("library.Lend", "library.LendResponse", "library.LibraryHttpGet");
+    assertThat(output.report.warnings())
+        .singleElement()
+        .asString()
+        .contains("Count is left out", "RPC");
+    assertThat(
+            WcfClient.create(
+                output.load("library.LibrarySoap"), freeAddress(), WcfBinding.BASIC_HTTP))
+        .asString()
+        .startsWith("LibrarySoap at");
   }
 
   @Test
@@ -113,13 +136,17 @@ class ServiceTest {
   }
 
   private static <T> WcfHost start(Class<T> contract, InvocationHandler service, URI address) {
-    Object proxy = Proxy.newProxyInstance(contract.getClassLoader(), new Class<?>[] {contract}, service);
+    Object proxy =
+        Proxy.newProxyInstance(contract.getClassLoader(), new Class<?>[] {contract}, service);
     return WcfHost.start(contract, contract.cast(proxy), address, WcfBinding.WS_HTTP);
   }
 
   private static Object call(Object client, String name, Object... arguments) throws Throwable {
     Method method =
-        Stream.of(client.getClass().getInterfaces()[0].getMethods()).filter(each -> each.getName().equals(name)).findAny().orElseThrow();
+        Stream.of(client.getClass().getInterfaces()[0].getMethods())
+            .filter(each -> each.getName().equals(name))
+            .findAny()
+            .orElseThrow();
     try {
       return method.invoke(client, arguments);
     } catch (InvocationTargetException e) {

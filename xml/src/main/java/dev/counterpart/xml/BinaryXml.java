@@ -5,22 +5,22 @@ import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.internal.plan.Fault;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.xml.internal.binary.BinaryXmlInput;
+import dev.counterpart.xml.internal.binary.BinaryXmlSink;
 import dev.counterpart.xml.internal.binary.StringTable;
 import dev.counterpart.xml.internal.text.TextXmlSink;
+import dev.counterpart.xml.internal.tokens.DocumentReader;
+import dev.counterpart.xml.internal.tokens.DocumentWriter;
 import dev.counterpart.xml.internal.tokens.XmlCopy;
 import dev.counterpart.xml.internal.tokens.XmlInput;
 import dev.counterpart.xml.internal.tokens.XmlOutput;
 import java.io.ByteArrayOutputStream;
-import dev.counterpart.xml.internal.binary.BinaryXmlSink;
-import dev.counterpart.xml.internal.tokens.DocumentReader;
-import dev.counterpart.xml.internal.tokens.DocumentWriter;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 
 /** Reads and writes .NET's binary XML with no need for its type: as text, or through StAX. */
 public final class BinaryXml {

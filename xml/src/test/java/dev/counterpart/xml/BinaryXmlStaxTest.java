@@ -20,10 +20,15 @@ class BinaryXmlStaxTest {
   private static final XmlDictionary NONE = XmlDictionary.of(List.of());
 
   @DataContract(name = "Scan", namespace = "urn:shop")
-  record Scan(@DataMember int page, @DataMember String note, @DataMember byte[] image, @DataMember int[] marks) {}
+  record Scan(
+      @DataMember int page,
+      @DataMember String note,
+      @DataMember byte[] image,
+      @DataMember int[] marks) {}
 
   private static final Scan SCAN = new Scan(300, "a\r\n\0", new byte[900], new int[] {1, 2});
-  private static final DataContractSerializer<Scan> SCANS = new DataContractSerializer<>(Scan.class);
+  private static final DataContractSerializer<Scan> SCANS =
+      new DataContractSerializer<>(Scan.class);
 
   private static XMLStreamReader reader(byte[] document, XmlDictionary dictionary) {
     return BinaryXml.newReader(new ByteArrayInputStream(document), dictionary);
@@ -68,12 +73,16 @@ class BinaryXmlStaxTest {
     writer.close();
 
     assertThat(bytes.size()).as("less than the image in base64").isLessThan(1200);
-    assertThat(SCANS.binary().fromBytes(bytes.toByteArray())).usingRecursiveComparison().isEqualTo(SCAN);
+    assertThat(SCANS.binary().fromBytes(bytes.toByteArray()))
+        .usingRecursiveComparison()
+        .isEqualTo(SCAN);
   }
 
   @Test
   void typedRecordsAndArraysAreReadAsText() {
-    assertThat(SCANS.readObject(reader(SCANS.binary().toBytes(SCAN), NONE))).usingRecursiveComparison().isEqualTo(SCAN);
+    assertThat(SCANS.readObject(reader(SCANS.binary().toBytes(SCAN), NONE)))
+        .usingRecursiveComparison()
+        .isEqualTo(SCAN);
   }
 
   @Test
@@ -81,7 +90,9 @@ class BinaryXmlStaxTest {
     XMLStreamReader reader = reader(new byte[] {0x40, 1, 'a', (byte) 0x98, 1, 'b'}, NONE);
     reader.next();
 
-    assertThatThrownBy(reader::getElementText).isInstanceOf(XMLStreamException.class).hasMessageContainingAll("byte offset 6", "truncated");
+    assertThatThrownBy(reader::getElementText)
+        .isInstanceOf(XMLStreamException.class)
+        .hasMessageContainingAll("byte offset 6", "truncated");
   }
 
   @Test
@@ -89,14 +100,17 @@ class BinaryXmlStaxTest {
     var in = new ByteArrayInputStream(SCANS.binary().toBytes(SCAN));
     XMLStreamReader reader = BinaryXml.newReader(in, NONE, Limits.DEFAULT.withMaxTextLength(100));
 
-    assertThatThrownBy(() -> SCANS.readObject(reader)).isInstanceOf(SerializationException.class).hasMessageContainingAll("maxTextLength", "byte offset");
+    assertThatThrownBy(() -> SCANS.readObject(reader))
+        .isInstanceOf(SerializationException.class)
+        .hasMessageContainingAll("maxTextLength", "byte offset");
   }
 
   @Test
   void theWriterRefusesWhatBinaryXmlCannotHold() {
     XMLStreamWriter writer = BinaryXml.newWriter(new ByteArrayOutputStream(), NONE);
 
-    assertThatThrownBy(() -> writer.writeDTD("<!DOCTYPE a>")).isInstanceOf(XMLStreamException.class);
+    assertThatThrownBy(() -> writer.writeDTD("<!DOCTYPE a>"))
+        .isInstanceOf(XMLStreamException.class);
     assertThatThrownBy(() -> writer.writeEntityRef("nbsp")).hasMessageContaining("nbsp");
     assertThatThrownBy(writer::writeEndElement).hasMessage("no element is open");
   }

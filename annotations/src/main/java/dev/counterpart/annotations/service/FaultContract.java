@@ -23,16 +23,18 @@ public @interface FaultContract {
   /** The name of the detail's element. Defaults to the name of its data contract. */
   String name() default "";
 
-  /** The namespace of the detail's element, if it has a {@link #name}. Defaults to the service's. */
+  /**
+   * The namespace of the detail's element, if it has a {@link #name}. Defaults to the service's.
+   */
   String namespace() default DataContract.DEFAULT_NAMESPACE;
 
   /** The fault's action. Defaults to the operation's default action and the fault's name. */
   String action() default OperationContract.DEFAULT_ACTION;
 
   /** Holds repeated {@link FaultContract} annotations. */
-@Documented
-@Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.METHOD)
+  @Documented
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target(ElementType.METHOD)
   @interface Repeated {
     /** The annotations. */
     FaultContract[] value();

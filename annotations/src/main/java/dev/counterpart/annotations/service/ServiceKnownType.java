@@ -27,9 +27,9 @@ public @interface ServiceKnownType {
   String method() default "";
 
   /** Holds repeated {@link ServiceKnownType} annotations. */
-@Documented
-@Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.TYPE, ElementType.METHOD})
+  @Documented
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target({ElementType.TYPE, ElementType.METHOD})
   @interface Repeated {
     /** The annotations. */
     ServiceKnownType[] value();

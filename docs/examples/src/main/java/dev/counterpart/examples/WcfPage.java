@@ -27,7 +27,9 @@ public final class WcfPage {
   @ServiceContract(name = "ITill", namespace = "urn:shop")
   public interface Till {
     @OperationContract
-    boolean tryPay(@MessageParameter(name = "cents") long cents, @MessageParameter(name = "change") Out<Long> change);
+    boolean tryPay(
+        @MessageParameter(name = "cents") long cents,
+        @MessageParameter(name = "change") Out<Long> change);
 
     @OperationContract
     CompletableFuture<List<String>> receiptsAsync();
@@ -63,7 +65,11 @@ public final class WcfPage {
 
   private static void callWithTheWrongBinding(URI address) {
     WcfSettings settings =
-        WcfSettings.builder().receiveTimeout(Duration.ofSeconds(30)).httpHeader("X-Tenant", "7").maxMessageSize(1_000_000).build();
+        WcfSettings.builder()
+            .receiveTimeout(Duration.ofSeconds(30))
+            .httpHeader("X-Tenant", "7")
+            .maxMessageSize(1_000_000)
+            .build();
     Stock stock = WcfClient.create(Stock.class, address, WcfBinding.WS_HTTP, settings);
     try {
       stock.reserve("PEN-1", 1);

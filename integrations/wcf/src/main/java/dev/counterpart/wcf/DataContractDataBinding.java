@@ -8,7 +8,6 @@ import dev.counterpart.wcf.internal.databinding.PartCodecs;
 import dev.counterpart.wcf.internal.databinding.PartReader;
 import dev.counterpart.wcf.internal.databinding.PartWriter;
 import java.util.UUID;
-import org.w3c.dom.Node;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import org.apache.cxf.databinding.AbstractDataBinding;
@@ -17,6 +16,7 @@ import org.apache.cxf.databinding.DataWriter;
 import org.apache.cxf.service.Service;
 import org.apache.cxf.service.model.ServiceInfo;
 import org.w3c.dom.Document;
+import org.w3c.dom.Node;
 
 /**
  * Gives a JAX-WS or other CXF endpoint data contracts in place of JAXB. The endpoint's own

@@ -138,7 +138,8 @@ public final class WcfSettings {
      */
     public Builder maxMessageSize(int bytes) {
       if (bytes <= 0) {
-        throw new IllegalArgumentException("maxMessageSize must be positive, but is " + bytes + ".");
+        throw new IllegalArgumentException(
+            "maxMessageSize must be positive, but is " + bytes + ".");
       }
       maxMessageSize = bytes;
       return this;

@@ -38,11 +38,15 @@ class BadReplyTest {
   @ParameterizedTest
   @ValueSource(ints = {200, 404, 500, 503})
   void anHtmlPageIsNamedWithItsTitle(int status) throws Exception {
-    URI address = loopback.mock(status, "text/html", "<html><head><title>Runtime\n Error</title></head></html>");
+    URI address =
+        loopback.mock(
+            status, "text/html", "<html><head><title>Runtime\n Error</title></head></html>");
 
     CommunicationException thrown = failureOf(client(address));
 
-    assertThat(thrown).hasMessageContainingAll("Ping at " + address, "HTTP " + status, "an HTML page titled \"Runtime Error\"");
+    assertThat(thrown)
+        .hasMessageContainingAll(
+            "Ping at " + address, "HTTP " + status, "an HTML page titled \"Runtime Error\"");
     assertThat(thrown.statusCode()).isEqualTo(status);
   }
 
@@ -72,9 +76,12 @@ class BadReplyTest {
     String head = "HTTP/1.1 200 OK\r\nContent-Type: text/xml\r\n";
     String start = PONG.substring(0, PONG.length() - 5);
 
-    assertThat(failureAfter(head + "Content-Length: 999\r\n\r\n" + start)).hasMessageContaining("truncated");
-    assertThat(failureAfter(head + "Transfer-Encoding: chunked\r\n\r\nfff\r\n" + start)).hasMessageContaining("truncated");
-    assertThat(failureAfter(head + "Connection: close\r\n\r\n" + start)).hasMessageContainingAll("cannot be read as XML", "end of input");
+    assertThat(failureAfter(head + "Content-Length: 999\r\n\r\n" + start))
+        .hasMessageContaining("truncated");
+    assertThat(failureAfter(head + "Transfer-Encoding: chunked\r\n\r\nfff\r\n" + start))
+        .hasMessageContaining("truncated");
+    assertThat(failureAfter(head + "Connection: close\r\n\r\n" + start))
+        .hasMessageContainingAll("cannot be read as XML", "end of input");
   }
 
   @Test
@@ -100,7 +107,10 @@ class BadReplyTest {
     try (var silent = new ServerSocket(0, 1, InetAddress.getByName(Loopback.HOST))) {
       var settings = WcfSettings.builder().receiveTimeout(Duration.ofMillis(100)).build();
 
-      assertThat(failureOf(WcfClient.create(Shop.Store.class, addressOf(silent), WcfBinding.WS_HTTP, settings)))
+      assertThat(
+              failureOf(
+                  WcfClient.create(
+                      Shop.Store.class, addressOf(silent), WcfBinding.WS_HTTP, settings)))
           .hasMessageContainingAll("timed out after 100 ms", "receiveTimeout")
           .hasCauseInstanceOf(SocketTimeoutException.class);
     }
@@ -117,15 +127,19 @@ class BadReplyTest {
 
   @Test
   void aMissingReplyIsAnError() throws Exception {
-    assertThat(failureOf(client(loopback.mock(202, "text/xml", "")))).hasMessageContainingAll("HTTP 202", "isOneWay");
-    assertThat(failureOf(client(loopback.mock(200, "text/xml", "")))).hasMessageContaining("no SOAP message");
+    assertThat(failureOf(client(loopback.mock(202, "text/xml", ""))))
+        .hasMessageContainingAll("HTTP 202", "isOneWay");
+    assertThat(failureOf(client(loopback.mock(200, "text/xml", ""))))
+        .hasMessageContaining("no SOAP message");
   }
 
   @Test
   void aRefusedOneWayCallIsAnError() throws Exception {
     Shop.Store store = client(loopback.mock(404, "text/html", "<html/>"));
 
-    assertThatThrownBy(() -> store.notify("lost")).isInstanceOf(CommunicationException.class).hasMessageContaining("HTTP 404");
+    assertThatThrownBy(() -> store.notify("lost"))
+        .isInstanceOf(CommunicationException.class)
+        .hasMessageContaining("HTTP 404");
   }
 
   @Test
@@ -136,7 +150,9 @@ class BadReplyTest {
     assertThatThrownBy(() -> store.echo(1))
         .isInstanceOf(SerializationException.class)
         .hasMessageContainingAll("{urn:shop}EchoResult", "{urn:other}EchoResult");
-    assertThatThrownBy(store::ping).isInstanceOf(SerializationException.class).hasMessageContainingAll("PingResponse", "EchoResponse");
+    assertThatThrownBy(store::ping)
+        .isInstanceOf(SerializationException.class)
+        .hasMessageContainingAll("PingResponse", "EchoResponse");
   }
 
   @Test
@@ -156,7 +172,8 @@ class BadReplyTest {
       var failure = CompletableFuture.supplyAsync(() -> failureOf(client(addressOf(server))));
       try (Socket socket = server.accept()) {
         var request = new StringBuilder();
-        for (int next; request.indexOf(":Envelope>") < 0 && (next = socket.getInputStream().read()) >= 0; ) {
+        for (int next;
+            request.indexOf(":Envelope>") < 0 && (next = socket.getInputStream().read()) >= 0; ) {
           request.append((char) next);
         }
         socket.getOutputStream().write(response.getBytes(UTF_8));

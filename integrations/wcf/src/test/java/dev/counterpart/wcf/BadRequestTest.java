@@ -22,19 +22,25 @@ class BadRequestTest {
 
   private String quote(String parameters) throws Exception {
     URI address = loopback.host(service, WcfBinding.BASIC_HTTP);
-    return Loopback.post(address, QUOTE, Loopback.envelope("<TryQuote xmlns='urn:shop'>" + parameters + "</TryQuote>"));
+    return Loopback.post(
+        address,
+        QUOTE,
+        Loopback.envelope("<TryQuote xmlns='urn:shop'>" + parameters + "</TryQuote>"));
   }
 
   @Test
   void parametersMayBeOutOfOrderUnknownOrAbsent() throws Exception {
-    assertThat(quote(" <count>9</count>\n<new><count>1</count></new> <sku>a</sku> ")).contains("<count>6</count>");
+    assertThat(quote(" <count>9</count>\n<new><count>1</count></new> <sku>a</sku> "))
+        .contains("<count>6</count>");
     assertThat(quote("")).contains("<count>-3</count>");
   }
 
   @Test
   void aBadOrRepeatedParameterIsTheSendersFault() throws Exception {
-    assertThat(quote("<count>many</count>")).contains("DeserializationFailed", "\"count\"", "many", "line 1");
-    assertThat(quote("<count>1</count><count>2</count>")).contains("DeserializationFailed", "twice");
+    assertThat(quote("<count>many</count>"))
+        .contains("DeserializationFailed", "\"count\"", "many", "line 1");
+    assertThat(quote("<count>1</count><count>2</count>"))
+        .contains("DeserializationFailed", "twice");
   }
 
   @Test
@@ -42,7 +48,8 @@ class BadRequestTest {
     String whole = Loopback.envelope("<Notify xmlns='urn:shop'><text>a</text></Notify>");
     URI address = loopback.host(service, WcfBinding.BASIC_HTTP);
 
-    assertThat(Loopback.post(address, "urn:shop:notify", whole.substring(0, whole.length() - 5))).contains("DeserializationFailed");
+    assertThat(Loopback.post(address, "urn:shop:notify", whole.substring(0, whole.length() - 5)))
+        .contains("DeserializationFailed");
     assertThat(service.notes).isEmpty();
   }
 
@@ -58,17 +65,27 @@ class BadRequestTest {
   void aHeaderThatMustBeUnderstoodIsRefusedIfItIsUnknown() throws Exception {
     String request =
         Loopback.envelope("<Ping xmlns='urn:shop'/>")
-            .replace("<s:Body>", "<s:Header><Odd xmlns='urn:odd' s:mustUnderstand='1'/></s:Header><s:Body>");
+            .replace(
+                "<s:Body>",
+                "<s:Header><Odd xmlns='urn:odd' s:mustUnderstand='1'/></s:Header><s:Body>");
 
-    assertThat(Loopback.post(loopback.host(service, WcfBinding.BASIC_HTTP), "urn:shop/IStore/Ping", request))
+    assertThat(
+            Loopback.post(
+                loopback.host(service, WcfBinding.BASIC_HTTP), "urn:shop/IStore/Ping", request))
         .contains(":MustUnderstand<", "{urn:odd}Odd");
   }
 
   @Test
   void theCharsetOfTheContentTypeIsHonored() throws Exception {
-    byte[] request = Loopback.envelope("<Notify xmlns='urn:shop'><text>Größe</text></Notify>").getBytes(ISO_8859_1);
+    byte[] request =
+        Loopback.envelope("<Notify xmlns='urn:shop'><text>Größe</text></Notify>")
+            .getBytes(ISO_8859_1);
 
-    Loopback.post(loopback.host(service, WcfBinding.BASIC_HTTP), "text/xml; charset=iso-8859-1", "urn:shop:notify", request);
+    Loopback.post(
+        loopback.host(service, WcfBinding.BASIC_HTTP),
+        "text/xml; charset=iso-8859-1",
+        "urn:shop:notify",
+        request);
 
     assertThat(service.notes.poll(60, TimeUnit.SECONDS)).isEqualTo("Größe");
   }
@@ -89,7 +106,9 @@ class BadRequestTest {
     URI address = loopback.host(service, WcfBinding.WS_HTTP);
 
     for (String name : List.of("Ping", "Unknown")) {
-      var response = Loopback.post(address, "application/soap+xml", "", request.replace("NAME", name).getBytes(UTF_8));
+      var response =
+          Loopback.post(
+              address, "application/soap+xml", "", request.replace("NAME", name).getBytes(UTF_8));
       assertThat(new String(response.body(), UTF_8)).contains("Fault>");
     }
     assertThat(visits).hasValue(0);
@@ -103,11 +122,13 @@ class BadRequestTest {
         "<Print xmlns='urn:shop'><template><x:Include xmlns:x='http://www.w3.org/2004/08/xop/include' href='"
             + elsewhere
             + "'/></template></Print>";
-    String start = "--b\r\nContent-Type: application/xop+xml\r\n\r\n" + Loopback.envelope(print) + "\r\n--b";
+    String start =
+        "--b\r\nContent-Type: application/xop+xml\r\n\r\n" + Loopback.envelope(print) + "\r\n--b";
     URI address = loopback.host(service, WcfBinding.MTOM);
     String type = "multipart/related; boundary=b";
 
-    var whole = Loopback.post(address, type, "urn:shop/IStore/Print", (start + "--").getBytes(UTF_8));
+    var whole =
+        Loopback.post(address, type, "urn:shop/IStore/Print", (start + "--").getBytes(UTF_8));
     var cut = Loopback.post(address, type, "urn:shop/IStore/Print", start.getBytes(UTF_8));
 
     assertThat(new String(whole.body(), UTF_8)).contains("an attachment that the message lacks");

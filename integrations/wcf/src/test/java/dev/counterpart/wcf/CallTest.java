@@ -33,7 +33,8 @@ class CallTest {
     assertThat(store.print(new byte[0])).isEmpty();
     assertThat(store.echo(ShopService.LINE)).isEqualTo(ShopService.LINE);
     assertThat(store.echo(" a\r\n\0\u0001<😀> ")).isEqualTo(" a\r\n\0\u0001<😀> ");
-    assertThat(store.echo(new QName("urn:other", "name"))).isEqualTo(new QName("urn:other", "name"));
+    assertThat(store.echo(new QName("urn:other", "name")))
+        .isEqualTo(new QName("urn:other", "name"));
   }
 
   @ParameterizedTest
@@ -52,7 +53,8 @@ class CallTest {
   void aFutureCompletesWithTheResultOrTheFault(WcfBinding binding) {
     Shop.Store store = loopback.store(service, binding);
 
-    assertThat(store.findAsync("pen", null, Instant.EPOCH).join().next()).isEqualTo("pen|null|1970-01-01T00:00:00Z");
+    assertThat(store.findAsync("pen", null, Instant.EPOCH).join().next())
+        .isEqualTo("pen|null|1970-01-01T00:00:00Z");
     assertThatThrownBy(store.findAsync(null, 1, Instant.EPOCH)::join)
         .cause()
         .isExactlyInstanceOf(FaultException.class)
@@ -83,7 +85,10 @@ class CallTest {
   @ParameterizedTest
   @EnumSource(WcfBinding.class)
   void aMessageContractCarriesHeadersBothWays(WcfBinding binding) {
-    Shop.UploadReply reply = loopback.store(service, binding).upload(new Shop.UploadRequest("a\r\n.png", new byte[2000]));
+    Shop.UploadReply reply =
+        loopback
+            .store(service, binding)
+            .upload(new Shop.UploadRequest("a\r\n.png", new byte[2000]));
 
     assertThat(service.notes).containsExactly("a\r\n.png");
     assertThat(reply.ticket).isEqualTo(ShopService.ID);

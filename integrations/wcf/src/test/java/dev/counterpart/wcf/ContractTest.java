@@ -48,20 +48,25 @@ class ContractTest {
 
   @Test
   void anInheritedOperationKeepsTheDefaultsOfItsOwnContract() throws Exception {
-    URI address = loopback.host(Scientific.class, Integer::toUnsignedLong, WcfBinding.BASIC_HTTP, WcfSettings.DEFAULT);
+    URI address =
+        loopback.host(
+            Scientific.class, Integer::toUnsignedLong, WcfBinding.BASIC_HTTP, WcfSettings.DEFAULT);
     String add = Loopback.envelope("<Add xmlns='http://tempuri.org/'><a>4294967295</a></Add>");
 
     assertThat(Loopback.post(address, "http://tempuri.org/Calculator/Add", add))
         .contains("<AddResponse xmlns=\"http://tempuri.org/\"><sum>4294967295</sum></AddResponse>");
-    assertThat(Loopback.post(address, "urn:Scientific/Name", Loopback.envelope("<Name/>"))).contains("<NameResponse><NameResult", "nil=\"true\"");
+    assertThat(Loopback.post(address, "urn:Scientific/Name", Loopback.envelope("<Name/>")))
+        .contains("<NameResponse><NameResult", "nil=\"true\"");
   }
 
   @Test
   void aBlockingMethodAndOneWithAFutureShareAnOperation() {
-    URI address = loopback.host(Calculator.class, a -> a + 1, WcfBinding.WS_HTTP, WcfSettings.DEFAULT);
+    URI address =
+        loopback.host(Calculator.class, a -> a + 1, WcfBinding.WS_HTTP, WcfSettings.DEFAULT);
     Calculator client = WcfClient.create(Calculator.class, address, WcfBinding.WS_HTTP);
 
-    assertThat(List.of(client.add(4), client.addAsync(5).join(), client.addOne())).containsExactly(5L, 6L, 2L);
+    assertThat(List.of(client.add(4), client.addAsync(5).join(), client.addOne()))
+        .containsExactly(5L, 6L, 2L);
     assertThat(client).isEqualTo(client).hasToString("Calculator at " + address + " by WS_HTTP");
   }
 
@@ -79,9 +84,16 @@ class ContractTest {
 
   @Test
   void operationsWithOneActionAreToldApartByTheirBodies() throws Exception {
-    URI address = loopback.host(Asmx.class, text -> List.of(text.split(",")), WcfBinding.BASIC_HTTP, WcfSettings.DEFAULT);
+    URI address =
+        loopback.host(
+            Asmx.class,
+            text -> List.of(text.split(",")),
+            WcfBinding.BASIC_HTTP,
+            WcfSettings.DEFAULT);
 
-    assertThat(Loopback.post(address, "", Loopback.envelope("<Split xmlns='urn:asmx'><text>a,b</text></Split>")))
+    assertThat(
+            Loopback.post(
+                address, "", Loopback.envelope("<Split xmlns='urn:asmx'><text>a,b</text></Split>")))
         .contains("<SplitResult><string>a</string><string>b</string></SplitResult>");
     assertThat(WcfClient.create(Asmx.class, address, WcfBinding.BASIC_HTTP).zero()).isZero();
   }
@@ -114,7 +126,8 @@ class ContractTest {
 
   @Test
   void everyProblemOfAContractIsReportedAtOnce() {
-    assertThatThrownBy(() -> WcfClient.create(Broken.class, Loopback.freeAddress(), WcfBinding.BASIC_HTTP))
+    assertThatThrownBy(
+            () -> WcfClient.create(Broken.class, Loopback.freeAddress(), WcfBinding.BASIC_HTTP))
         .isInstanceOf(InvalidContractException.class)
         .hasMessageContainingAll(
             "plain: mark it @OperationContract",
@@ -123,7 +136,8 @@ class ContractTest {
             "mixed: it mixes a message contract",
             "@MessageHeader or @MessageBodyMember",
             "two operations are named Same");
-    assertThatThrownBy(() -> WcfClient.create(Runnable.class, Loopback.freeAddress(), WcfBinding.BASIC_HTTP))
+    assertThatThrownBy(
+            () -> WcfClient.create(Runnable.class, Loopback.freeAddress(), WcfBinding.BASIC_HTTP))
         .hasMessageContaining("@ServiceContract");
   }
 }

@@ -33,17 +33,27 @@ class ExistingApplicationTest {
     var context = new ServletContextHandler();
     context.addServlet(new ServletHolder(servlet), "/services/*");
     URI free = Loopback.freeAddress();
-    var container = new org.eclipse.jetty.server.Server(new InetSocketAddress(Loopback.HOST, free.getPort()));
+    var container =
+        new org.eclipse.jetty.server.Server(new InetSocketAddress(Loopback.HOST, free.getPort()));
     container.setHandler(context);
     container.start();
     var settings = WcfSettings.builder().bus(bus).build();
     URI address = free.resolve("/services/store");
 
-    try (var host = WcfHost.start(Shop.Store.class, new ShopService(), URI.create("/store"), WcfBinding.WS_HTTP, settings)) {
+    try (var host =
+        WcfHost.start(
+            Shop.Store.class,
+            new ShopService(),
+            URI.create("/store"),
+            WcfBinding.WS_HTTP,
+            settings)) {
       Shop.Store store = WcfClient.create(Shop.Store.class, address, WcfBinding.WS_HTTP, settings);
 
       assertThat(store.place(ShopService.ORDER, null)).isEqualTo(ShopService.ORDER);
-      assertThat(catchThrowableOfType(FaultException.class, () -> store.place(null, "closed")).detail()).isNull();
+      assertThat(
+              catchThrowableOfType(FaultException.class, () -> store.place(null, "closed"))
+                  .detail())
+          .isNull();
       assertThat(Loopback.get(address + "?wsdl").body()).contains("location=\"" + address + "\"");
     } finally {
       container.stop();
@@ -55,7 +65,8 @@ class ExistingApplicationTest {
     List<Shop.Line> repeat(
         @WebParam(name = "line", targetNamespace = Shop.NS) Shop.Line line,
         @WebParam(name = "times", targetNamespace = Shop.NS, header = true) int times,
-        @WebParam(name = "skus", targetNamespace = Shop.NS, mode = WebParam.Mode.OUT) Holder<List<String>> skus)
+        @WebParam(name = "skus", targetNamespace = Shop.NS, mode = WebParam.Mode.OUT)
+            Holder<List<String>> skus)
         throws Refusal;
   }
 
@@ -98,11 +109,15 @@ class ExistingApplicationTest {
       Totals totals = clients.create(Totals.class);
       var skus = new Holder<List<String>>();
 
-      assertThat(totals.repeat(ShopService.LINE, 2, skus)).containsExactly(ShopService.LINE, ShopService.LINE);
+      assertThat(totals.repeat(ShopService.LINE, 2, skus))
+          .containsExactly(ShopService.LINE, ShopService.LINE);
       assertThat(skus.value).containsExactly("PEN-1");
-      assertThat(catchThrowableOfType(Refusal.class, () -> totals.repeat(ShopService.LINE, 3, skus)).getFaultInfo())
+      assertThat(
+              catchThrowableOfType(Refusal.class, () -> totals.repeat(ShopService.LINE, 3, skus))
+                  .getFaultInfo())
           .isEqualTo(new Shop.OutOfStock("PEN-1", 2));
-      assertThat(Loopback.get(address + "?wsdl").body()).contains("name=\"ArrayOfLine\"", "name=\"repeatResponse\"");
+      assertThat(Loopback.get(address + "?wsdl").body())
+          .contains("name=\"ArrayOfLine\"", "name=\"repeatResponse\"");
     } finally {
       server.destroy();
     }

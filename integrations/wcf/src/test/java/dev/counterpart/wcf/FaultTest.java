@@ -24,7 +24,9 @@ class FaultTest {
   void aDeclaredFaultIsATypedExceptionEvenThroughARelay(WcfBinding binding) {
     Shop.Store relay = loopback.store(loopback.store(new ShopService(), binding), binding);
 
-    var thrown = catchThrowableOfType(Shop.OutOfStockException.class, () -> relay.place(ShopService.ORDER, "A"));
+    var thrown =
+        catchThrowableOfType(
+            Shop.OutOfStockException.class, () -> relay.place(ShopService.ORDER, "A"));
 
     assertThat(thrown).hasMessage("Only 2 left");
     assertThat(thrown.code()).isEqualTo(MessageFault.SENDER);
@@ -51,7 +53,9 @@ class FaultTest {
         <s:Envelope xmlns:s="http://schemas.xmlsoap.org/soap/envelope/" xmlns:k="urn:kinds"><s:Body><s:Fault>
         <faultcode>s:Server</faultcode><faultstring xml:lang="de">Kaputt</faultstring>
         <detail><Why xmlns="urn:why">k:Disk</Why></detail></s:Fault></s:Body></s:Envelope>""";
-    Shop.Store origin = WcfClient.create(Shop.Store.class, loopback.mock(500, "text/xml", fault), WcfBinding.BASIC_HTTP);
+    Shop.Store origin =
+        WcfClient.create(
+            Shop.Store.class, loopback.mock(500, "text/xml", fault), WcfBinding.BASIC_HTTP);
 
     var thrown = catchThrowableOfType(FaultException.class, loopback.store(origin, binding)::ping);
 
@@ -82,7 +86,9 @@ class FaultTest {
     for (Runnable call : List.<Runnable>of(store::ping, () -> store.echo(1))) {
       var thrown = catchThrowableOfType(FaultException.class, call::run);
       assertThat(thrown.code().getLocalPart()).isEqualTo("InternalServiceFault");
-      assertThat(thrown).hasMessageContaining("internal error").hasMessageNotContainingAny("secret", "OutOfStock");
+      assertThat(thrown)
+          .hasMessageContaining("internal error")
+          .hasMessageNotContainingAny("secret", "OutOfStock");
       assertThat(thrown.detail()).isNull();
     }
   }
@@ -105,7 +111,9 @@ class FaultTest {
 
     assertThat(thrown.code().getLocalPart()).isEqualTo("ActionNotSupported");
     assertThat(thrown).hasMessageContaining("urn:shop/IOther/Ping");
-    assertThatThrownBy(other::tell).isInstanceOf(FaultException.class).hasMessageContaining("IOther/Tell");
+    assertThatThrownBy(other::tell)
+        .isInstanceOf(FaultException.class)
+        .hasMessageContaining("IOther/Tell");
   }
 
   @Test

@@ -22,7 +22,10 @@ import java.util.Deque;
 final class Loopback implements AutoCloseable {
   static final String HOST = "127.0.0.1";
   private static final HttpClient HTTP =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .build();
 
   private final Deque<Runnable> stops = new ArrayDeque<>();
 
@@ -35,27 +38,38 @@ final class Loopback implements AutoCloseable {
   }
 
   static String envelope(String body) {
-    return "<s:Envelope xmlns:s=\"http://schemas.xmlsoap.org/soap/envelope/\"><s:Body>" + body + "</s:Body></s:Envelope>";
+    return "<s:Envelope xmlns:s=\"http://schemas.xmlsoap.org/soap/envelope/\"><s:Body>"
+        + body
+        + "</s:Body></s:Envelope>";
   }
 
   static HttpResponse<String> get(String address) throws Exception {
-    return HTTP.send(HttpRequest.newBuilder(URI.create(address)).build(), HttpResponse.BodyHandlers.ofString());
+    return HTTP.send(
+        HttpRequest.newBuilder(URI.create(address)).build(), HttpResponse.BodyHandlers.ofString());
   }
 
-  static HttpResponse<byte[]> post(URI address, String contentType, String action, byte[] body) throws Exception {
-    var request = HttpRequest.newBuilder(address).timeout(Duration.ofSeconds(60)).header("Content-Type", contentType);
+  static HttpResponse<byte[]> post(URI address, String contentType, String action, byte[] body)
+      throws Exception {
+    var request =
+        HttpRequest.newBuilder(address)
+            .timeout(Duration.ofSeconds(60))
+            .header("Content-Type", contentType);
     if (!action.isEmpty()) {
       request.header("SOAPAction", '"' + action + '"');
     }
-    return HTTP.send(request.POST(HttpRequest.BodyPublishers.ofByteArray(body)).build(), HttpResponse.BodyHandlers.ofByteArray());
+    return HTTP.send(
+        request.POST(HttpRequest.BodyPublishers.ofByteArray(body)).build(),
+        HttpResponse.BodyHandlers.ofByteArray());
   }
 
   /** Posts SOAP 1.1, and returns the response's body. */
   static String post(URI address, String action, String message) throws Exception {
-    return new String(post(address, "text/xml; charset=utf-8", action, message.getBytes(UTF_8)).body(), UTF_8);
+    return new String(
+        post(address, "text/xml; charset=utf-8", action, message.getBytes(UTF_8)).body(), UTF_8);
   }
 
-  static void respond(HttpExchange exchange, int status, String contentType, byte[] body) throws IOException {
+  static void respond(HttpExchange exchange, int status, String contentType, byte[] body)
+      throws IOException {
     exchange.getResponseHeaders().set("Content-Type", contentType);
     exchange.sendResponseHeaders(status, body.length == 0 ? -1 : body.length);
     exchange.getResponseBody().write(body);

@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.counterpart.annotations.service.FaultContract;
+import dev.counterpart.annotations.service.MessageParameter;
+import dev.counterpart.annotations.service.OperationContract;
+import dev.counterpart.annotations.service.ServiceContract;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.URI;
@@ -11,11 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.counterpart.annotations.service.ServiceContract;
-import dev.counterpart.annotations.service.OperationContract;
-import dev.counterpart.annotations.service.FaultContract;
-import dev.counterpart.annotations.service.MessageParameter;
-
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -41,7 +40,8 @@ class MonoIT {
   void monoCallsOurHost(WcfBinding binding) throws Exception {
     var service = new ShopService();
 
-    String printed = run("mono", "Peer.exe", "call", binding.name(), loopback.host(service, binding).toString());
+    String printed =
+        run("mono", "Peer.exe", "call", binding.name(), loopback.host(service, binding).toString());
 
     assertThat(printed.lines())
         .containsExactly(
@@ -52,7 +52,8 @@ class MonoIT {
             "upload: " + ShopService.ID + " 3",
             "declared fault: Only 2 left 2",
             "other fault: The shop is closed");
-    assertThat(List.of(service.notes.take(), service.notes.poll(60, TimeUnit.SECONDS))).containsExactly("a.png", "closed");
+    assertThat(List.of(service.notes.take(), service.notes.poll(60, TimeUnit.SECONDS)))
+        .containsExactly("a.png", "closed");
   }
 
   @ParameterizedTest
@@ -74,9 +75,12 @@ class MonoIT {
       assertThat(List.of(count.get(), price.get())).containsExactly(2, ShopService.PRICE);
       assertThat(store.print(new byte[3000])).hasSize(3000);
       assertThat(store.echo(ShopService.ID)).isEqualTo(ShopService.ID);
-      assertThat(store.upload(new Shop.UploadRequest("a.png", new byte[3])).length).isEqualTo(3 + "a.png".length());
+      assertThat(store.upload(new Shop.UploadRequest("a.png", new byte[3])).length)
+          .isEqualTo(3 + "a.png".length());
       // Mono's host sends its own text in place of the service's.
-      assertThatThrownBy(() -> store.place(null, "closed")).isInstanceOf(FaultException.class).hasMessageContaining("internal error");
+      assertThatThrownBy(() -> store.place(null, "closed"))
+          .isInstanceOf(FaultException.class)
+          .hasMessageContaining("internal error");
       store.notify("closed");
       assertThat(printed.readLine()).isEqualTo("notified: closed");
     } finally {
@@ -84,7 +88,9 @@ class MonoIT {
     }
   }
 
-  /** Mono's svcutil cannot import a message contract, XmlSerializer, or a call with no parameter. */
+  /**
+   * Mono's svcutil cannot import a message contract, XmlSerializer, or a call with no parameter.
+   */
   @ServiceContract(name = "ITill", namespace = Shop.NS)
   interface Till {
     @OperationContract
@@ -102,16 +108,24 @@ class MonoIT {
 
   @Test
   void svcutilMakesAWorkingClientFromOurWsdl() throws Exception {
-    URI address = loopback.host(Till.class, line -> line, WcfBinding.BASIC_HTTP, WcfSettings.DEFAULT);
+    URI address =
+        loopback.host(Till.class, line -> line, WcfBinding.BASIC_HTTP, WcfSettings.DEFAULT);
 
     run("svcutil", "-o", "Generated.cs", address + "?wsdl");
     compile("Generated.exe", "Generated.cs", SOURCES.resolve("UseGenerated.cs").toString());
 
-    assertThat(run("mono", "Generated.exe", address.toString()).lines()).containsExactly("add: PEN-1 1.50", "count: 2");
+    assertThat(run("mono", "Generated.exe", address.toString()).lines())
+        .containsExactly("add: PEN-1 1.50", "count: 2");
   }
 
   private static void compile(String program, String... sources) throws Exception {
-    var command = new ArrayList<>(List.of("mcs", "-r:System.ServiceModel", "-r:System.Runtime.Serialization", "-out:" + program));
+    var command =
+        new ArrayList<>(
+            List.of(
+                "mcs",
+                "-r:System.ServiceModel",
+                "-r:System.Runtime.Serialization",
+                "-out:" + program));
     command.addAll(List.of(sources));
     run(command.toArray(String[]::new));
   }

@@ -19,7 +19,8 @@ class RecordedTest {
   @AutoClose final Loopback loopback = new Loopback();
 
   private static byte[] recorded(WcfBinding binding, String file) throws IOException {
-    try (InputStream in = RecordedTest.class.getResourceAsStream("/recorded/" + binding + "/" + file)) {
+    try (InputStream in =
+        RecordedTest.class.getResourceAsStream("/recorded/" + binding + "/" + file)) {
       return in.readAllBytes();
     }
   }
@@ -44,8 +45,11 @@ class RecordedTest {
     assertThat(response.statusCode()).isEqualTo(200);
     assertThat(service.notes).containsExactly("a.png");
     String reply =
-        binding == WcfBinding.BINARY_HTTP ? BinaryXml.toText(response.body(), XmlDictionary.WCF) : new String(response.body(), UTF_8);
-    assertThat(reply).contains("<Length xmlns=\"urn:shop\">3</Length>", ShopService.ID + "</Ticket>");
+        binding == WcfBinding.BINARY_HTTP
+            ? BinaryXml.toText(response.body(), XmlDictionary.WCF)
+            : new String(response.body(), UTF_8);
+    assertThat(reply)
+        .contains("<Length xmlns=\"urn:shop\">3</Length>", ShopService.ID + "</Ticket>");
   }
 
   @ParameterizedTest
@@ -55,9 +59,16 @@ class RecordedTest {
     URI address = loopback.mock(500, contentType(binding, "fault-response.head"), fault);
     Shop.Store store = WcfClient.create(Shop.Store.class, address, binding);
 
-    var thrown = catchThrowableOfType(Shop.OutOfStockException.class, () -> store.place(null, null));
+    var thrown =
+        catchThrowableOfType(Shop.OutOfStockException.class, () -> store.place(null, null));
 
     assertThat(thrown.fault())
-        .isEqualTo(new MessageFault(List.of(MessageFault.SENDER), "Only 2 left", "en-US", new Shop.OutOfStock("PEN-1", 2), null));
+        .isEqualTo(
+            new MessageFault(
+                List.of(MessageFault.SENDER),
+                "Only 2 left",
+                "en-US",
+                new Shop.OutOfStock("PEN-1", 2),
+                null));
   }
 }

@@ -35,7 +35,8 @@ import org.w3c.dom.Element;
 
 class SettingsTest {
   private static final WcfBinding BASIC = WcfBinding.BASIC_HTTP;
-  private static final byte[] PONG = Loopback.envelope("<PingResponse xmlns='urn:shop'/>").getBytes(UTF_8);
+  private static final byte[] PONG =
+      Loopback.envelope("<PingResponse xmlns='urn:shop'/>").getBytes(UTF_8);
 
   @AutoClose final Loopback loopback = new Loopback();
 
@@ -60,7 +61,13 @@ class SettingsTest {
             });
     Element token = DOMUtils.createDocument().createElementNS("urn:auth", "Token");
     token.setTextContent("42");
-    Shop.Store store = client(address, WcfSettings.builder().basicCredentials("ada", "pw").httpHeader("X-Tenant", "7").soapHeader(token));
+    Shop.Store store =
+        client(
+            address,
+            WcfSettings.builder()
+                .basicCredentials("ada", "pw")
+                .httpHeader("X-Tenant", "7")
+                .soapHeader(token));
 
     store.ping();
     store.ping();
@@ -100,10 +107,12 @@ class SettingsTest {
     assertThat(answers).singleElement().asString().contains("SHOP", "ada");
   }
 
-  private static void challengeByNtlm(HttpExchange exchange, List<String> answers, boolean accepts) throws IOException {
+  private static void challengeByNtlm(HttpExchange exchange, List<String> answers, boolean accepts)
+      throws IOException {
     exchange.getRequestBody().readAllBytes();
     String given = exchange.getRequestHeaders().getFirst("Authorization");
-    byte[] token = given == null ? new byte[9] : Base64.getDecoder().decode(given.substring("NTLM ".length()));
+    byte[] token =
+        given == null ? new byte[9] : Base64.getDecoder().decode(given.substring("NTLM ".length()));
     int messageType = token[8];
     String challenge = "NTLM";
     if (messageType == 1) {
@@ -122,7 +131,8 @@ class SettingsTest {
     WcfSettings.Builder secure = WcfSettings.builder().sslContext(selfSigned(folder));
     URI address = URI.create(Loopback.freeAddress().toString().replace("http:", "https:"));
 
-    try (var host = WcfHost.start(Shop.Store.class, new ShopService(), address, BASIC, secure.build())) {
+    try (var host =
+        WcfHost.start(Shop.Store.class, new ShopService(), address, BASIC, secure.build())) {
       assertThat(client(address, secure).echo("hidden")).isEqualTo("hidden");
       assertThatThrownBy(client(address, WcfSettings.builder())::ping)
           .isInstanceOf(CommunicationException.class)
@@ -134,7 +144,15 @@ class SettingsTest {
     Path file = folder.resolve("keys.p12");
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
-    command.addAll(List.of("-genkeypair", "-keyalg", "EC", "-dname", "CN=test", "-ext", "san=ip:" + Loopback.HOST));
+    command.addAll(
+        List.of(
+            "-genkeypair",
+            "-keyalg",
+            "EC",
+            "-dname",
+            "CN=test",
+            "-ext",
+            "san=ip:" + Loopback.HOST));
     command.addAll(List.of("-storepass", "password", "-keystore", file.toString()));
     assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
     KeyStore store = KeyStore.getInstance(file.toFile(), "password".toCharArray());
@@ -153,36 +171,50 @@ class SettingsTest {
     URI address = host(WcfSettings.builder().maxMessageSize(ping.length()));
 
     assertThat(Loopback.post(address, "urn:shop/IStore/Ping", ping)).contains("PingResponse");
-    assertThat(Loopback.post(address, "urn:shop/IStore/Ping", ping + " ")).contains("maxMessageSize");
+    assertThat(Loopback.post(address, "urn:shop/IStore/Ping", ping + " "))
+        .contains("maxMessageSize");
   }
 
   @Test
   void aHostHasAMaximumSizeByDefault() {
     Shop.Store store = loopback.store(new ShopService(), WcfBinding.BINARY_HTTP);
 
-    assertThatThrownBy(() -> store.print(new byte[4 * 1024 * 1024])).hasMessageContainingAll("HTTP 413", "4194304");
+    assertThatThrownBy(() -> store.print(new byte[4 * 1024 * 1024]))
+        .hasMessageContainingAll("HTTP 413", "4194304");
   }
 
   @Test
   void aClientMayHaveAMaximumSize() {
-    Shop.Store store = client(host(WcfSettings.builder()), WcfSettings.builder().maxMessageSize(1000));
+    Shop.Store store =
+        client(host(WcfSettings.builder()), WcfSettings.builder().maxMessageSize(1000));
 
-    assertThatThrownBy(() -> store.print(new byte[1000])).isInstanceOf(CommunicationException.class).hasMessageContaining("maxMessageSize");
+    assertThatThrownBy(() -> store.print(new byte[1000]))
+        .isInstanceOf(CommunicationException.class)
+        .hasMessageContaining("maxMessageSize");
   }
 
   @Test
   void limitsApplyToAHostsRequests() {
-    Shop.Store store = client(host(WcfSettings.builder().limits(Limits.DEFAULT.withMaxTextLength(100))), WcfSettings.builder());
+    Shop.Store store =
+        client(
+            host(WcfSettings.builder().limits(Limits.DEFAULT.withMaxTextLength(100))),
+            WcfSettings.builder());
 
     assertThat(store.echo("a".repeat(100))).isEqualTo("a".repeat(100));
-    assertThatThrownBy(() -> store.echo("a".repeat(101))).isInstanceOf(FaultException.class).hasMessageContaining("maxTextLength");
+    assertThatThrownBy(() -> store.echo("a".repeat(101)))
+        .isInstanceOf(FaultException.class)
+        .hasMessageContaining("maxTextLength");
   }
 
   @Test
   void knownTypesMayComeFromTheSettings() {
-    var known = WcfSettings.builder().serializerSettings(DataContractSettings.builder().knownTypes(Shop.OutOfStock.class).build());
+    var known =
+        WcfSettings.builder()
+            .serializerSettings(
+                DataContractSettings.builder().knownTypes(Shop.OutOfStock.class).build());
 
-    assertThat(client(host(known), known).echo(new Shop.OutOfStock("a", 1))).isEqualTo(new Shop.OutOfStock("a", 1));
+    assertThat(client(host(known), known).echo(new Shop.OutOfStock("a", 1)))
+        .isEqualTo(new Shop.OutOfStock("a", 1));
   }
 
   @Test
@@ -193,7 +225,8 @@ class SettingsTest {
 
     // The first call tells the client that the host takes compressed requests too.
     assertThat(List.of(store.echo(text), store.echo(text))).containsOnly(text);
-    var headers = (Map<?, ?>) WcfClient.cxfClient(store).getResponseContext().get(Message.PROTOCOL_HEADERS);
+    var headers =
+        (Map<?, ?>) WcfClient.cxfClient(store).getResponseContext().get(Message.PROTOCOL_HEADERS);
     assertThat(headers.get("Vary")).isEqualTo(List.of("Accept-Encoding"));
   }
 
@@ -215,14 +248,18 @@ class SettingsTest {
 
     WcfHost.start(Shop.Store.class, new ShopService(), first.resolve("other"), BASIC).close();
 
-    assertThatThrownBy(() -> WcfHost.start(Shop.Store.class, new ShopService(), first, BASIC)).hasMessageContaining("another host");
+    assertThatThrownBy(() -> WcfHost.start(Shop.Store.class, new ShopService(), first, BASIC))
+        .hasMessageContaining("another host");
     assertThat(client(first, WcfSettings.builder()).echo(1)).isEqualTo(1);
   }
 
   @Test
   void settingsThatWouldDoNothingAreRefused() {
-    assertThatThrownBy(() -> host(WcfSettings.builder().basicCredentials("a", "b"))).hasMessageContaining("would not protect a host");
-    assertThatThrownBy(() -> client(URI.create("net.tcp://127.0.0.1/store"), WcfSettings.builder())).hasMessageContaining("not supported");
-    assertThatThrownBy(() -> WcfSettings.builder().httpHeader("A", "b\r\nC: d")).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> host(WcfSettings.builder().basicCredentials("a", "b")))
+        .hasMessageContaining("would not protect a host");
+    assertThatThrownBy(() -> client(URI.create("net.tcp://127.0.0.1/store"), WcfSettings.builder()))
+        .hasMessageContaining("not supported");
+    assertThatThrownBy(() -> WcfSettings.builder().httpHeader("A", "b\r\nC: d"))
+        .isInstanceOf(IllegalArgumentException.class);
   }
 }

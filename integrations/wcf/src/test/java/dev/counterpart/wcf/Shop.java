@@ -40,7 +40,8 @@ public final class Shop {
     @OperationContract
     @FaultContract(OutOfStock.class)
     Order place(
-        @MessageParameter(name = "order") Order order, @MessageParameter(name = "coupon") String coupon)
+        @MessageParameter(name = "order") Order order,
+        @MessageParameter(name = "coupon") String coupon)
         throws OutOfStockException;
 
     @OperationContract(name = "Search")
@@ -50,7 +51,8 @@ public final class Shop {
         @MessageParameter(name = "since") Instant since);
 
     @OperationContract
-    CompletableFuture<Map<String, Integer>> countAsync(@MessageParameter(name = "skus") List<String> skus);
+    CompletableFuture<Map<String, Integer>> countAsync(
+        @MessageParameter(name = "skus") List<String> skus);
 
     @OperationContract
     boolean tryQuote(
@@ -99,10 +101,12 @@ public final class Shop {
   public sealed interface Payment {}
 
   @DataContract(name = "Card", namespace = NS)
-  public record Card(@DataMember String last4, @DataMember OffsetDateTime authorized) implements Payment {}
+  public record Card(@DataMember String last4, @DataMember OffsetDateTime authorized)
+      implements Payment {}
 
   @DataContract(name = "Line", namespace = NS)
-  public record Line(@DataMember(name = "SKU") String sku, @DataMember int count, @DataMember Money price) {}
+  public record Line(
+      @DataMember(name = "SKU") String sku, @DataMember int count, @DataMember Money price) {}
 
   @DataContract(name = "Money", namespace = NS)
   public record Money(@DataMember BigDecimal amount, @DataMember String currency) {}

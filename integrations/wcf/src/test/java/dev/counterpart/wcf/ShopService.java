@@ -54,7 +54,8 @@ class ShopService implements Shop.Store {
   public CompletableFuture<Page> findAsync(String text, Integer limit, Instant since) {
     return text == null
         ? CompletableFuture.failedFuture(new FaultException("Say what to find"))
-        : CompletableFuture.supplyAsync(() -> new Page(List.of(ORDER), text + "|" + limit + "|" + since));
+        : CompletableFuture.supplyAsync(
+            () -> new Page(List.of(ORDER), text + "|" + limit + "|" + since));
   }
 
   @Override

@@ -2,16 +2,15 @@ package dev.counterpart.wcf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.counterpart.annotations.service.MessageParameter;
+import dev.counterpart.annotations.service.OperationContract;
+import dev.counterpart.annotations.service.ServiceContract;
+import dev.counterpart.annotations.service.XmlSerializerFormat;
+import dev.counterpart.annotations.xml.XmlArrayItem;
+import dev.counterpart.annotations.xml.XmlType;
 import java.io.StringReader;
 import java.net.URI;
 import java.util.List;
-import dev.counterpart.annotations.service.ServiceContract;
-import dev.counterpart.annotations.service.OperationContract;
-import dev.counterpart.annotations.service.XmlSerializerFormat;
-import dev.counterpart.annotations.service.MessageParameter;
-import dev.counterpart.annotations.xml.XmlType;
-import dev.counterpart.annotations.xml.XmlArrayItem;
-
 import javax.wsdl.Definition;
 import javax.wsdl.factory.WSDLFactory;
 import javax.xml.namespace.QName;
@@ -31,15 +30,23 @@ class WsdlTest {
     "BINARY_HTTP, <msb:BinaryEncoding",
     "MTOM, <wsoma:OptimizedMimeSerialization"
   })
-  void aHostDescribesItsOperationsBindingAndAddress(WcfBinding binding, String mark) throws Exception {
+  void aHostDescribesItsOperationsBindingAndAddress(WcfBinding binding, String mark)
+      throws Exception {
     URI address = loopback.host(new ShopService(), binding);
 
     String text = Loopback.get(address + "?wsdl").body();
 
-    Definition wsdl = WSDLFactory.newInstance().newWSDLReader().readWSDL(null, new InputSource(new StringReader(text)));
+    Definition wsdl =
+        WSDLFactory.newInstance()
+            .newWSDLReader()
+            .readWSDL(null, new InputSource(new StringReader(text)));
     assertThat(wsdl.getPortType(new QName("urn:shop", "IStore")).getOperations()).hasSize(10);
     assertThat(text)
-        .contains(mark, "location=\"" + address + "\"", "urn:shop/IStore/PlaceOutOfStockFault", "part=\"FileName\"")
+        .contains(
+            mark,
+            "location=\"" + address + "\"",
+            "urn:shop/IStore/PlaceOutOfStockFault",
+            "part=\"FileName\"")
         .contains("name=\"PageOfOrder\"", "name=\"Catalog\"")
         .doesNotContain("schemaLocation");
   }
@@ -59,10 +66,14 @@ class WsdlTest {
 
   @Test
   void arraysWithOneNameAndDifferentItemsAreNumbered() throws Exception {
-    URI address = loopback.host(Tags.class, item -> item.tags, WcfBinding.BASIC_HTTP, WcfSettings.DEFAULT);
+    URI address =
+        loopback.host(Tags.class, item -> item.tags, WcfBinding.BASIC_HTTP, WcfSettings.DEFAULT);
 
     assertThat(Loopback.get(address + "?wsdl").body())
-        .contains("name=\"Tags\" type=\"tns:ArrayOfString\"", "name=\"OfResult\" type=\"tns:ArrayOfString1\"", "complexType name=\"ArrayOfString1\"");
+        .contains(
+            "name=\"Tags\" type=\"tns:ArrayOfString\"",
+            "name=\"OfResult\" type=\"tns:ArrayOfString1\"",
+            "complexType name=\"ArrayOfString1\"");
   }
 
   @Test

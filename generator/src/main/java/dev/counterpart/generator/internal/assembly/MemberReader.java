@@ -1,6 +1,5 @@
 package dev.counterpart.generator.internal.assembly;
 
-import dev.counterpart.generator.internal.model.ServiceAttributes;
 import dev.counterpart.generator.internal.metadata.Column;
 import dev.counterpart.generator.internal.metadata.Metadata;
 import dev.counterpart.generator.internal.metadata.Row;
@@ -10,6 +9,7 @@ import dev.counterpart.generator.internal.model.AttributeNames;
 import dev.counterpart.generator.internal.model.ClrTypeName;
 import dev.counterpart.generator.internal.model.Doc;
 import dev.counterpart.generator.internal.model.Member;
+import dev.counterpart.generator.internal.model.ServiceAttributes;
 import dev.counterpart.generator.internal.model.TypeRef;
 import java.util.ArrayList;
 import java.util.EnumSet;

@@ -1,12 +1,6 @@
 package dev.counterpart.generator.internal.java;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.WildcardTypeName;
 import dev.counterpart.generator.internal.model.Attribute;
 import dev.counterpart.generator.internal.model.AttributeNames;
 import dev.counterpart.generator.internal.model.Constant;

@@ -48,7 +48,12 @@ final class FaultClasses {
         .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
         .superclass(ClassName.get(WCF, "FaultException"))
         .addField(
-            FieldSpec.builder(long.class, "serialVersionUID", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            FieldSpec.builder(
+                    long.class,
+                    "serialVersionUID",
+                    Modifier.PRIVATE,
+                    Modifier.STATIC,
+                    Modifier.FINAL)
                 .initializer("1")
                 .build())
         .addMethod(
@@ -72,7 +77,9 @@ final class FaultClasses {
                 .addModifiers(Modifier.PUBLIC)
                 .returns(detail)
                 .addStatement(
-                    "return $T.class.cast($T.requireNonNull(super.detail()))", detail, Objects.class)
+                    "return $T.class.cast($T.requireNonNull(super.detail()))",
+                    detail,
+                    Objects.class)
                 .build())
         .build();
   }

@@ -1,12 +1,12 @@
 package dev.counterpart.generator.internal.java;
 
-import dev.counterpart.generator.internal.model.ServiceAttributes;
 import dev.counterpart.generator.internal.model.Attribute;
 import dev.counterpart.generator.internal.model.AttributeNames;
 import dev.counterpart.generator.internal.model.ClrTypeName;
 import dev.counterpart.generator.internal.model.CollectionTypes;
 import dev.counterpart.generator.internal.model.Member;
 import dev.counterpart.generator.internal.model.Model;
+import dev.counterpart.generator.internal.model.ServiceAttributes;
 import dev.counterpart.generator.internal.model.TypeDef;
 import dev.counterpart.generator.internal.model.TypeRef;
 import java.util.HashMap;

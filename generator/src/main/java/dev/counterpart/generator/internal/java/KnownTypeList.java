@@ -33,7 +33,8 @@ final class KnownTypeList {
   }
 
   MethodSpec method(String name, Modifier visibility) {
-    TypeName anyToken = ParameterizedTypeName.get(TYPE_TOKEN, WildcardTypeName.subtypeOf(Object.class));
+    TypeName anyToken =
+        ParameterizedTypeName.get(TYPE_TOKEN, WildcardTypeName.subtypeOf(Object.class));
     return MethodSpec.methodBuilder(name)
         .addModifiers(visibility, Modifier.STATIC)
         .returns(ParameterizedTypeName.get(FrameworkTypes.LIST, anyToken))

@@ -24,7 +24,9 @@ final class MessageAnnotations {
     Mark contract = mark("MessageContract");
     if (given.flag("IsWrapped", true)) {
       String wrapper = requireNonNullElse(given.text("WrapperName"), type.name().simpleName());
-      contract.name("wrapperName", wrapper, name.simpleName()).text("wrapperNamespace", given.text("WrapperNamespace"));
+      contract
+          .name("wrapperName", wrapper, name.simpleName())
+          .text("wrapperNamespace", given.text("WrapperNamespace"));
     } else {
       contract.flag("isWrapped", false, true);
     }
@@ -36,7 +38,8 @@ final class MessageAnnotations {
     Attribute header = find(member, ServiceAttributes.HEADER);
     Attribute given = header != null ? header : find(member, ServiceAttributes.BODY_MEMBER);
     if (find(member, "MessageHeaderArray") != null) {
-      site.warn("[MessageHeaderArray] is not supported, so these headers are neither read nor written.");
+      site.warn(
+          "[MessageHeaderArray] is not supported, so these headers are neither read nor written.");
     }
     if (given == null) {
       return null;
@@ -48,6 +51,7 @@ final class MessageAnnotations {
             .text("namespace", given.text("Namespace"));
     return header == null
         ? part.number("order", given.number("Order", -1), -1)
-        : part.flag("mustUnderstand", given.flag("MustUnderstand", false), false).name("actor", given.text("Actor"), "");
+        : part.flag("mustUnderstand", given.flag("MustUnderstand", false), false)
+            .name("actor", given.text("Actor"), "");
   }
 }

@@ -1,14 +1,14 @@
 package dev.counterpart.generator.internal.java;
 
-import dev.counterpart.generator.internal.model.MessageParts;
-import dev.counterpart.generator.internal.model.ServiceAttributes;
 import com.palantir.javapoet.TypeName;
 import dev.counterpart.generator.internal.model.Attribute;
 import dev.counterpart.generator.internal.model.AttributeNames;
 import dev.counterpart.generator.internal.model.CollectionTypes;
 import dev.counterpart.generator.internal.model.Doc;
 import dev.counterpart.generator.internal.model.Member;
+import dev.counterpart.generator.internal.model.MessageParts;
 import dev.counterpart.generator.internal.model.Nullness;
+import dev.counterpart.generator.internal.model.ServiceAttributes;
 import dev.counterpart.generator.internal.model.TypeDef;
 import dev.counterpart.generator.internal.model.TypeRef;
 import java.util.ArrayList;
@@ -52,7 +52,8 @@ final class Properties {
     if (!member.isExtensionData()) {
       marks.addAll(contracts.ofMember(member, name, site));
       marks.addAll(new JsonAnnotations(plan, owner, site).ofMember(member, type, exposure));
-      marks.addAll(part == null ? new XmlAnnotations(plan, owner, site).ofMember(member) : List.of());
+      marks.addAll(
+          part == null ? new XmlAnnotations(plan, owner, site).ofMember(member) : List.of());
     }
     UnreadAttributes.report(member, site);
     boolean isComputed = member.field() == null && !member.is(Member.Trait.SETTABLE);
@@ -63,7 +64,8 @@ final class Properties {
 
   private TypeName typeOf(Member member, JavaTypes.Use use) {
     TypeRef text = TypeRef.of("System.String");
-    TypeRef type = ServiceAttributes.isPart(member) ? MessageParts.plainType(member.type()) : member.type();
+    TypeRef type =
+        ServiceAttributes.isPart(member) ? MessageParts.plainType(member.type()) : member.type();
     if (member.has(AttributeNames.XML_ANY_ATTRIBUTE)) {
       type = map(TypeRef.of("System.Xml.XmlQualifiedName"), text, type);
     } else if (JsonAnnotations.isExtensionData(member)) {

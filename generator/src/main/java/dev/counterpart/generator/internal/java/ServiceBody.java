@@ -22,7 +22,8 @@ final class ServiceBody {
   private static final String DEFAULT_NAMESPACE = "http://tempuri.org/";
 
   /** A method may have one of these names of Object's methods as long as it has parameters. */
-  private static final Set<String> OVERLOADABLE = Set.of("Clone", "Finalize", "Notify", "NotifyAll");
+  private static final Set<String> OVERLOADABLE =
+      Set.of("Clone", "Finalize", "Notify", "NotifyAll");
 
   private final Plan plan;
   private final TypeDef type;
@@ -47,15 +48,20 @@ final class ServiceBody {
     if (contract.property("CallbackContract", TypeRef.class) != null) {
       site.warn("Its callback contract needs a duplex binding, which is not supported.");
     }
-    Stream.concat(ServiceMarks.format(type, site), ServiceMarks.knownTypes(type, plan.types().in(type, site), site, spec, KnownTypeList.METHOD))
+    Stream.concat(
+            ServiceMarks.format(type, site),
+            ServiceMarks.knownTypes(
+                type, plan.types().in(type, site), site, spec, KnownTypeList.METHOD))
         .forEach(each -> spec.addAnnotation(each.build()));
-    String actions = (namespace.isEmpty() ? "urn:" : namespace.replaceFirst("(?<!/)$", "/")) + name + "/";
+    String actions =
+        (namespace.isEmpty() ? "urn:" : namespace.replaceFirst("(?<!/)$", "/")) + name + "/";
     var faults = new FaultClasses(className);
     Set<String> taken = new HashSet<>();
     for (Operation operation : type.operations()) {
       if (isCallable(operation)) {
         var method = new ServiceMethod(plan, type, operation, declarationsFor(operation));
-        spec.addMethod(method.write(Words.claim(javaNameOf(operation), taken), actions, faults, spec));
+        spec.addMethod(
+            method.write(Words.claim(javaNameOf(operation), taken), actions, faults, spec));
       }
     }
     faults.addTo(spec);
@@ -71,12 +77,15 @@ final class ServiceBody {
       if (otherFormsOf(operation).findAny().isPresent()) {
         return false;
       }
-      problem = "has only a Begin and an End method. Declare it in C# with a Task, or with no future";
+      problem =
+          "has only a Begin and an End method. Declare it in C# with a Task, or with no future";
     } else if (operation.types().anyMatch(ServiceBody::isUntypedMessage)) {
       problem = "takes or returns an untyped Message. Declare it with a message contract";
     }
     if (problem != null) {
-      plan.warnings().at(type).warn("The operation " + operation.name() + " is left out, since it " + problem + ".");
+      plan.warnings()
+          .at(type)
+          .warn("The operation " + operation.name() + " is left out, since it " + problem + ".");
     }
     return problem == null;
   }
@@ -89,15 +98,22 @@ final class ServiceBody {
                     || each.is(ServiceAttributes.CORE_WCF + "Channels.Message"));
   }
 
-  /** Where an operation has several methods, .NET has its faults and known types on the plain one. */
+  /**
+   * Where an operation has several methods, .NET has its faults and known types on the plain one.
+   */
   private Operation declarationsFor(Operation operation) {
-    return otherFormsOf(operation).filter(other -> !ServiceMethod.returnsTask(other)).findFirst().orElse(operation);
+    return otherFormsOf(operation)
+        .filter(other -> !ServiceMethod.returnsTask(other))
+        .findFirst()
+        .orElse(operation);
   }
 
   private Stream<Operation> otherFormsOf(Operation operation) {
     String name = ServiceMethod.nameOf(operation);
     return type.operations().stream()
-        .filter(other -> !other.name().equals(operation.name()) && ServiceMethod.nameOf(other).equals(name))
+        .filter(
+            other ->
+                !other.name().equals(operation.name()) && ServiceMethod.nameOf(other).equals(name))
         .filter(
             other -> {
               Attribute given = find(other, ServiceAttributes.OPERATION_CONTRACT);

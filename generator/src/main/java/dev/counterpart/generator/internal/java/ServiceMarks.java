@@ -3,20 +3,17 @@ package dev.counterpart.generator.internal.java;
 import static dev.counterpart.generator.internal.model.ServiceAttributes.all;
 import static dev.counterpart.generator.internal.model.ServiceAttributes.find;
 
-import javax.lang.model.element.Modifier;
-import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeSpec;
 import dev.counterpart.generator.internal.model.Attribute;
 import dev.counterpart.generator.internal.model.AttributeNames;
 import dev.counterpart.generator.internal.model.Attributed;
 import dev.counterpart.generator.internal.model.MessageParts;
 import dev.counterpart.generator.internal.model.ServiceAttributes;
 import dev.counterpart.generator.internal.model.TypeRef;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Translates the attributes that a service contract and its operations have in common. */
@@ -39,14 +36,21 @@ final class ServiceMarks {
       }
     }
     return Stream.ofNullable(xml)
-        .map(given -> mark("XmlSerializerFormat").flag("supportFaults", given.flag("SupportFaults", false), false));
+        .map(
+            given ->
+                mark("XmlSerializerFormat")
+                    .flag("supportFaults", given.flag("SupportFaults", false), false));
   }
 
   /**
    * @param method the name for a method that lists generic types, which is added to the interface
    */
   static Stream<Mark> knownTypes(
-      Attributed part, JavaTypes.Use use, Warnings.Site site, TypeSpec.Builder service, String method) {
+      Attributed part,
+      JavaTypes.Use use,
+      Warnings.Site site,
+      TypeSpec.Builder service,
+      String method) {
     var list = new KnownTypeList();
     for (Attribute known : all(part, ServiceAttributes.KNOWN_TYPE)) {
       TypeRef type = known.argument(TypeRef.class);

@@ -6,13 +6,13 @@ import static dev.counterpart.generator.internal.model.ServiceAttributes.find;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.counterpart.generator.internal.model.Attribute;
 import dev.counterpart.generator.internal.model.MessageParts;
 import dev.counterpart.generator.internal.model.Model;
@@ -66,18 +66,23 @@ final class ServiceMethod {
     if (given != null && given.flag("AsyncPattern", false)) {
       name = name.replaceFirst("^Begin", "");
     }
-    return requireNonNullElse(given == null ? null : given.text("Name"), withoutAsync(name, operation));
+    return requireNonNullElse(
+        given == null ? null : given.text("Name"), withoutAsync(name, operation));
   }
 
   /**
    * @param actions what each of the contract's default actions starts with
    */
-  MethodSpec write(String javaName, String actions, FaultClasses exceptions, TypeSpec.Builder service) {
-    MethodSpec.Builder method = MethodSpec.methodBuilder(javaName).addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT);
+  MethodSpec write(
+      String javaName, String actions, FaultClasses exceptions, TypeSpec.Builder service) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(javaName).addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT);
     String action = actions + nameOf(operation);
     method.addAnnotation(contractOf(javaName, action).build());
     addFaults(method, action, exceptions);
-    Stream.concat(ServiceMarks.format(declarations, site), ServiceMarks.knownTypes(declarations, use, site, service, javaName + "KnownTypes"))
+    Stream.concat(
+            ServiceMarks.format(declarations, site),
+            ServiceMarks.knownTypes(declarations, use, site, service, javaName + "KnownTypes"))
         .forEach(each -> method.addAnnotation(each.build()));
     String resultName = elementOf(operation.result());
     if (!resultName.isEmpty() && !resultName.equals(nameOf(operation) + "Result")) {
@@ -102,7 +107,8 @@ final class ServiceMethod {
   private Mark contractOf(String javaName, String action) {
     Attribute given = requireNonNull(find(operation, ServiceAttributes.OPERATION_CONTRACT));
     if ("*".equals(given.text("Action"))) {
-      site.warn("The action \"*\" does not take every request here. Give the operation its own action.");
+      site.warn(
+          "The action \"*\" does not take every request here. Give the operation its own action.");
     }
     return mark("OperationContract")
         .name("name", nameOf(operation), withoutAsync(Words.capitalized(javaName), operation))
@@ -124,17 +130,21 @@ final class ServiceMethod {
       }
       TypeName java = use.argument(detail.with(Nullness.NOT_NULL));
       String name = given.text("Name");
-      // The runtime would name the fault after the Java class, which need not be the .NET one's name.
+      // The runtime would name the fault after the Java class, which need not be the .NET one's
+      // name.
       String clrName = detail instanceof TypeRef.Named named ? named.name().simpleName() : null;
       boolean keepsName = java instanceof ClassName same && same.simpleName().equals(clrName);
-      String implied = name != null ? action + name : clrName != null ? action + clrName + "Fault" : null;
+      String implied =
+          name != null ? action + name : clrName != null ? action + clrName + "Fault" : null;
       String stated = given.text("Action") != null ? given.text("Action") : implied;
       method.addAnnotation(
           mark("FaultContract")
               .code("value", literal)
               .text("name", name)
               .text("namespace", name == null ? null : given.text("Namespace"))
-              .text("action", (name != null || keepsName) && Objects.equals(stated, implied) ? null : stated)
+              .text(
+                  "action",
+                  (name != null || keepsName) && Objects.equals(stated, implied) ? null : stated)
               .build());
       thrown.add(exceptions.of(java));
     }
@@ -146,8 +156,10 @@ final class ServiceMethod {
     TypeName java =
         switch (parameter.direction()) {
           case IN -> use.declared(type);
-          case OUT -> ParameterizedTypeName.get(ClassName.get(FaultClasses.WCF, "Out"), use.argument(type));
-          case REF -> ParameterizedTypeName.get(ClassName.get(FaultClasses.WCF, "Ref"), use.argument(type));
+          case OUT ->
+              ParameterizedTypeName.get(ClassName.get(FaultClasses.WCF, "Out"), use.argument(type));
+          case REF ->
+              ParameterizedTypeName.get(ClassName.get(FaultClasses.WCF, "Ref"), use.argument(type));
         };
     ParameterSpec.Builder spec = ParameterSpec.builder(java, name);
     TypeDef declared = model.find(type);
@@ -160,17 +172,22 @@ final class ServiceMethod {
   private String elementOf(Operation.Parameter parameter) {
     String xmlName = ServiceMarks.xmlNameOf(parameter, parameter.type(), site);
     Attribute given = find(parameter, ServiceAttributes.PARAMETER);
-    return xmlName != null ? xmlName : requireNonNullElse(given == null ? null : given.text("Name"), parameter.name());
+    return xmlName != null
+        ? xmlName
+        : requireNonNullElse(given == null ? null : given.text("Name"), parameter.name());
   }
 
   private TypeName resultType() {
     TypeRef result = operation.result().type();
     if (!returnsTask(operation)) {
-      return result.is("System.Void") ? TypeName.VOID : use.declared(MessageParts.plainType(result));
+      return result.is("System.Void")
+          ? TypeName.VOID
+          : use.declared(MessageParts.plainType(result));
     }
     List<TypeRef> value = ((TypeRef.Named) result).arguments();
     return ParameterizedTypeName.get(
-        FUTURE, value.isEmpty() ? TypeName.VOID.box() : use.argument(MessageParts.plainType(value.get(0))));
+        FUTURE,
+        value.isEmpty() ? TypeName.VOID.box() : use.argument(MessageParts.plainType(value.get(0))));
   }
 
   private static String withoutAsync(String name, Operation operation) {

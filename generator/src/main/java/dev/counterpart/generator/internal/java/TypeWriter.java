@@ -1,6 +1,5 @@
 package dev.counterpart.generator.internal.java;
 
-import dev.counterpart.generator.internal.model.ServiceAttributes;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
@@ -11,6 +10,7 @@ import dev.counterpart.generator.internal.model.CollectionTypes;
 import dev.counterpart.generator.internal.model.Model;
 import dev.counterpart.generator.internal.model.Operation;
 import dev.counterpart.generator.internal.model.Origin;
+import dev.counterpart.generator.internal.model.ServiceAttributes;
 import dev.counterpart.generator.internal.model.TypeDef;
 import dev.counterpart.generator.internal.model.TypeRef;
 import java.util.ArrayList;
@@ -143,7 +143,8 @@ final class TypeWriter {
     Set<ClrTypeName> listed = new HashSet<>();
     for (TypeRef.Named each : type.interfaces()) {
       TypeDef declared = model.find(each);
-      // A class has none of a remote interface's methods, and Java takes each generic interface once.
+      // A class has none of a remote interface's methods, and Java takes each generic interface
+      // once.
       if (declared != null
           && declared.kind() == TypeDef.Kind.INTERFACE
           && (form == Form.INTERFACE || !model.isRemote(declared))

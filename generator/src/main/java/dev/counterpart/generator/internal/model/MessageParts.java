@@ -2,7 +2,9 @@ package dev.counterpart.generator.internal.model;
 
 import java.util.Set;
 
-/** The rules for a value that stands directly in a message: a parameter, a header or a body member. */
+/**
+ * The rules for a value that stands directly in a message: a parameter, a header or a body member.
+ */
 public final class MessageParts {
   private MessageParts() {}
 
@@ -26,7 +28,8 @@ public final class MessageParts {
         !isBytes && (type instanceof TypeRef.Array || CollectionTypes.shapeOf(type) != null);
     String name = given.propertyOrArgument("ElementName", String.class);
     String dataType = given.text("DataType");
-    boolean changesText = dataType != null && Set.of("date", "time", "hexBinary").contains(dataType);
+    boolean changesText =
+        dataType != null && Set.of("date", "time", "hexBinary").contains(dataType);
     // A value type that is left out when null would be written as nil.
     boolean changesPresence = given.flag("IsOptional", false) && !isCollection;
     if (changesText

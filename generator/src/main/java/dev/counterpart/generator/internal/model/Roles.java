@@ -29,7 +29,8 @@ final class Roles {
       return false;
     }
     if (ServiceAttributes.isMessage(type)
-        || type.attributes().stream().anyMatch(each -> AttributeNames.isForSerializer(each.type()))) {
+        || type.attributes().stream()
+            .anyMatch(each -> AttributeNames.isForSerializer(each.type()))) {
       return true;
     }
     if (type.kind() == TypeDef.Kind.INTERFACE

@@ -79,9 +79,7 @@ public final class Selection {
   private void follow() {
     while (!pending.isEmpty()) {
       TypeDef type = pending.remove();
-      typesIn(type)
-          .flatMap(TypeRef::namedTypes)
-          .forEach(each -> reach(each.name()));
+      typesIn(type).flatMap(TypeRef::namedTypes).forEach(each -> reach(each.name()));
     }
   }
 

@@ -52,7 +52,8 @@ public final class ServiceAttributes {
   /** Returns the types of a service's faults, and its known types. */
   public static Stream<TypeRef> typesNamedBy(TypeDef service) {
     return Stream.<Attributed>concat(Stream.of(service), service.operations().stream())
-        .flatMap(part -> Stream.of(FAULT_CONTRACT, KNOWN_TYPE).flatMap(name -> all(part, name).stream()))
+        .flatMap(
+            part -> Stream.of(FAULT_CONTRACT, KNOWN_TYPE).flatMap(name -> all(part, name).stream()))
         // With a method's name, the type is the class that has the method.
         .filter(attribute -> attribute.argument(String.class) == null)
         .flatMap(Attribute::types);

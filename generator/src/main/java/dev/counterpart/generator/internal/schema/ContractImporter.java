@@ -73,7 +73,8 @@ final class ContractImporter {
         index,
         declarations,
         declared.stream().map(type -> holdsAnyType(type) ? type.plus(everyType) : type).toList(),
-        index.mapElements(sent, element -> generics.substitute(typeOf(element, element.getName()).type())),
+        index.mapElements(
+            sent, element -> generics.substitute(typeOf(element, element.getName()).type())),
         everyType.stream().flatMap(Attribute::types).toList());
   }
 

@@ -67,9 +67,12 @@ final class Declarations {
 
   /** Starts a type that no schema declares, under a free name. The caller builds and keeps it. */
   TypeDef.Builder declareApart(String namespace, String fileName, String name, TypeDef.Kind kind) {
-    String simple = Words.claim(identifier(name), takenNames.computeIfAbsent(namespace, key -> new HashSet<>()));
+    String simple =
+        Words.claim(
+            identifier(name), takenNames.computeIfAbsent(namespace, key -> new HashSet<>()));
     var origin = new Origin(fileName, null, areContracts ? namespace : null);
-    TypeDef.Builder type = TypeDef.builder(new ClrTypeName(clrNamespace(namespace), List.of(simple)), kind, origin);
+    TypeDef.Builder type =
+        TypeDef.builder(new ClrTypeName(clrNamespace(namespace), List.of(simple)), kind, origin);
     type.traits.add(TypeDef.Trait.PUBLIC);
     return type;
   }

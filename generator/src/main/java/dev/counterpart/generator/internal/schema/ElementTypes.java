@@ -1,9 +1,5 @@
 package dev.counterpart.generator.internal.schema;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.Objects;
 import dev.counterpart.generator.internal.model.Attribute;
 import dev.counterpart.generator.internal.model.AttributeNames;
 import dev.counterpart.generator.internal.model.ClrTypeName;
@@ -17,6 +13,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.xml.namespace.QName;
 import org.apache.ws.commons.schema.XmlSchemaElement;
 import org.jspecify.annotations.Nullable;
@@ -65,14 +62,19 @@ final class ElementTypes {
       return null;
     }
     BuiltInTypes.BuiltIn own = BuiltInTypes.inContracts(element);
-    BuiltInTypes.BuiltIn found = own != null ? own : BuiltInTypes.inContracts(new QName(Namespaces.XSD, element.getLocalPart()));
+    BuiltInTypes.BuiltIn found =
+        own != null
+            ? own
+            : BuiltInTypes.inContracts(new QName(Namespaces.XSD, element.getLocalPart()));
     return found == null ? null : found.type();
   }
 
   /** Returns the class that was declared for an element's own unnamed type, or null. */
   @Nullable TypeDef ownClassOf(QName element) {
     XmlSchemaElement declared = index.findElement(element);
-    return declared != null && declared.getSchemaTypeName() == null && typeOf(element) instanceof TypeRef.Named named
+    return declared != null
+            && declared.getSchemaTypeName() == null
+            && typeOf(element) instanceof TypeRef.Named named
         ? types.get(named.name())
         : null;
   }
@@ -80,7 +82,9 @@ final class ElementTypes {
   /** Returns the children of an element that does no more than wrap plain values, or else null. */
   @Nullable List<Child> childrenOf(QName element) {
     TypeDef wrapper = ownClassOf(element);
-    if (wrapper == null || wrapper.kind() != TypeDef.Kind.CLASS || wrapper.supertypes().findAny().isPresent()) {
+    if (wrapper == null
+        || wrapper.kind() != TypeDef.Kind.CLASS
+        || wrapper.supertypes().findAny().isPresent()) {
       return null;
     }
     List<Child> children = new ArrayList<>();
@@ -103,7 +107,9 @@ final class ElementTypes {
   private static @Nullable String xmlElementName(Member member) {
     List<Attribute> given = member.attributes();
     boolean isPlain =
-        member.attributes(AttributeNames.XML_ELEMENT).size() + member.attributes(AttributeNames.XML_ARRAY).size() == 1
+        member.attributes(AttributeNames.XML_ELEMENT).size()
+                    + member.attributes(AttributeNames.XML_ARRAY).size()
+                == 1
             && given.stream().allMatch(each -> MessageParts.keepsDefaultShape(each, member.type()));
     return isPlain ? given.get(0).argument(String.class) : null;
   }

@@ -2,7 +2,6 @@ package dev.counterpart.generator.internal.schema;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.stream.Stream;
 import dev.counterpart.generator.internal.io.Xml;
 import dev.counterpart.generator.internal.model.Doc;
 import java.util.ArrayList;
@@ -14,15 +13,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /** Reads the port types of WSDL documents, with what their SOAP bindings add to them. */
 final class PortTypes {
-  private static final Set<String> SOAP = Set.of(Namespaces.WSDL + "soap/", Namespaces.WSDL + "soap12/");
+  private static final Set<String> SOAP =
+      Set.of(Namespaces.WSDL + "soap/", Namespaces.WSDL + "soap12/");
   private static final List<String> ADDRESSING =
-      List.of("http://www.w3.org/2006/05/addressing/wsdl", "http://www.w3.org/2007/05/addressing/metadata");
+      List.of(
+          "http://www.w3.org/2006/05/addressing/wsdl",
+          "http://www.w3.org/2007/05/addressing/metadata");
 
   /**
    * @param leftOut a sentence for each operation that cannot be called
@@ -59,16 +62,21 @@ final class PortTypes {
   static List<PortType> read(List<SchemaDocuments.Part> definitions, SchemaIndex index) {
     var reader = new PortTypes(index);
     for (SchemaDocuments.Part part : definitions) {
-      Xml.children(part.element(), "message").forEach(each -> reader.messages.putIfAbsent(nameOf(each), each));
+      Xml.children(part.element(), "message")
+          .forEach(each -> reader.messages.putIfAbsent(nameOf(each), each));
       for (Element binding : Xml.children(part.element(), "binding")) {
-        reader.bindings.computeIfAbsent(reference(binding, "type"), key -> new ArrayList<>()).add(binding);
+        reader
+            .bindings
+            .computeIfAbsent(reference(binding, "type"), key -> new ArrayList<>())
+            .add(binding);
       }
     }
     Map<QName, PortType> found = new LinkedHashMap<>();
     for (SchemaDocuments.Part part : definitions) {
       for (Element portType : Xml.children(part.element(), "portType")) {
         List<Element> all = reader.bindings.getOrDefault(nameOf(portType), List.of());
-        Element binding = all.stream().filter(each -> !soap(each, "binding").isEmpty()).findFirst().orElse(null);
+        Element binding =
+            all.stream().filter(each -> !soap(each, "binding").isEmpty()).findFirst().orElse(null);
         // ASMX repeats a service for plain HTTP GET and POST.
         if (binding != null || all.isEmpty()) {
           found.putIfAbsent(nameOf(portType), reader.portType(portType, binding, part.fileName()));
@@ -111,10 +119,18 @@ final class PortTypes {
   private Call call(Element operation, @Nullable Element binding) throws Unsupported {
     String name = operation.getAttribute("name");
     Element bound =
-        children(binding, "operation").stream().filter(each -> each.getAttribute("name").equals(name)).findFirst().orElse(null);
-    String style = requireNonNullElse(stated(bound, "operation", "style"), String.valueOf(stated(binding, "binding", "style")));
+        children(binding, "operation").stream()
+            .filter(each -> each.getAttribute("name").equals(name))
+            .findFirst()
+            .orElse(null);
+    String style =
+        requireNonNullElse(
+            stated(bound, "operation", "style"),
+            String.valueOf(stated(binding, "binding", "style")));
     List<Element> exchange =
-        Xml.children(operation).stream().filter(each -> each.getLocalName().matches("input|output")).toList();
+        Xml.children(operation).stream()
+            .filter(each -> each.getLocalName().matches("input|output"))
+            .toList();
     if (style.equals("rpc")) {
       throw new Unsupported("it has the RPC style, and only the document style is supported");
     } else if (exchange.isEmpty() || !exchange.get(0).getLocalName().equals("input")) {
@@ -127,7 +143,8 @@ final class PortTypes {
       }
     }
     String soapAction = stated(bound, "operation", "soapAction");
-    String action = soapAction != null ? soapAction : requireNonNullElse(actionOf(exchange.get(0)), "");
+    String action =
+        soapAction != null ? soapAction : requireNonNullElse(actionOf(exchange.get(0)), "");
     return new Call(
         name,
         message(exchange.get(0), bound, action),
@@ -136,7 +153,8 @@ final class PortTypes {
         documentation(operation));
   }
 
-  private Message message(Element declared, @Nullable Element operation, @Nullable String action) throws Unsupported {
+  private Message message(Element declared, @Nullable Element operation, @Nullable String action)
+      throws Unsupported {
     Element bound = children(operation, declared.getLocalName()).stream().findFirst().orElse(null);
     if ("encoded".equals(stated(bound, "body", "use"))) {
       throw new Unsupported("it uses SOAP encoding, and only literal content is supported");
@@ -166,7 +184,10 @@ final class PortTypes {
       if (!isWanted.test(part.getAttribute("name"))) {
         continue;
       } else if (index.findElement(element) == null && ElementTypes.builtIn(element) == null) {
-        throw new Unsupported("its part " + part.getAttribute("name") + " is not an element that the schemas declare");
+        throw new Unsupported(
+            "its part "
+                + part.getAttribute("name")
+                + " is not an element that the schemas declare");
       }
       elements.add(element);
     }
@@ -182,7 +203,8 @@ final class PortTypes {
   }
 
   /** Returns an attribute of one of SOAP's extensions in an element, or null if it is empty. */
-  private static @Nullable String stated(@Nullable Element parent, String extension, String attribute) {
+  private static @Nullable String stated(
+      @Nullable Element parent, String extension, String attribute) {
     return soap(parent, extension).stream()
         .map(each -> each.getAttribute(attribute))
         .filter(value -> !value.isEmpty())
@@ -191,7 +213,9 @@ final class PortTypes {
   }
 
   private static List<Element> soap(@Nullable Element parent, String localName) {
-    return children(parent, localName).stream().filter(each -> SOAP.contains(String.valueOf(each.getNamespaceURI()))).toList();
+    return children(parent, localName).stream()
+        .filter(each -> SOAP.contains(String.valueOf(each.getNamespaceURI())))
+        .toList();
   }
 
   private static List<Element> children(@Nullable Element parent, String localName) {
@@ -199,16 +223,23 @@ final class PortTypes {
   }
 
   private static Doc documentation(Element element) {
-    return Doc.of(Xml.children(element, "documentation").stream().map(Element::getTextContent).collect(Collectors.joining(" ")));
+    return Doc.of(
+        Xml.children(element, "documentation").stream()
+            .map(Element::getTextContent)
+            .collect(Collectors.joining(" ")));
   }
 
   private static QName nameOf(Element declaration) {
-    return new QName(((Element) declaration.getParentNode()).getAttribute("targetNamespace"), declaration.getAttribute("name"));
+    return new QName(
+        ((Element) declaration.getParentNode()).getAttribute("targetNamespace"),
+        declaration.getAttribute("name"));
   }
 
   private static QName reference(Element element, String attribute) {
     String text = element.getAttribute(attribute).strip();
     int colon = text.indexOf(':');
-    return new QName(element.lookupNamespaceURI(colon < 0 ? null : text.substring(0, colon)), text.substring(colon + 1));
+    return new QName(
+        element.lookupNamespaceURI(colon < 0 ? null : text.substring(0, colon)),
+        text.substring(colon + 1));
   }
 }

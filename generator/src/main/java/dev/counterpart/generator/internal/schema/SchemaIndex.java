@@ -1,6 +1,5 @@
 package dev.counterpart.generator.internal.schema;
 
-import java.util.function.Function;
 import dev.counterpart.generator.GeneratorException;
 import dev.counterpart.generator.internal.io.Xml;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import javax.xml.namespace.QName;
 import org.apache.ws.commons.schema.XmlSchema;
 import org.apache.ws.commons.schema.XmlSchemaAttribute;

@@ -1,6 +1,5 @@
 package dev.counterpart.generator.internal.schema;
 
-import javax.xml.namespace.QName;
 import dev.counterpart.generator.GeneratorException;
 import dev.counterpart.generator.SchemaSerializer;
 import dev.counterpart.generator.internal.model.ClrTypeName;
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** The types of a set of schemas, all for one serializer. */
@@ -49,7 +49,9 @@ public final class SchemaTypes implements TypeSource {
               ? "The types are for DataContractSerializer."
               : "The types are for XmlSerializer (" + misfit + ").");
     }
-    return misfit == null ? new ContractImporter(index).importAll(sent) : new XmlImporter(index).importAll(sent);
+    return misfit == null
+        ? new ContractImporter(index).importAll(sent)
+        : new XmlImporter(index).importAll(sent);
   }
 
   @Override

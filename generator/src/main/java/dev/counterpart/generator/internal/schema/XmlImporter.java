@@ -87,8 +87,12 @@ final class XmlImporter {
     Map<QName, TypeRef> ofElements =
         index.mapElements(
             sent,
-            element -> typeOf(element, "", false).type().with(element.isNillable() ? Nullness.NULLABLE : Nullness.NOT_NULL));
-    return new ElementTypes(index, declarations, declarations.finish(AttributeNames.XML_INCLUDE), ofElements, null);
+            element ->
+                typeOf(element, "", false)
+                    .type()
+                    .with(element.isNillable() ? Nullness.NULLABLE : Nullness.NOT_NULL));
+    return new ElementTypes(
+        index, declarations, declarations.finish(AttributeNames.XML_INCLUDE), ofElements, null);
   }
 
   /** With no namespace stated, a type would take that of the element that holds it. */

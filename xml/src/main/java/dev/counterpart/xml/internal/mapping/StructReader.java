@@ -1,6 +1,5 @@
 package dev.counterpart.xml.internal.mapping;
 
-
 import dev.counterpart.core.internal.datacontract.ModelErrors;
 import dev.counterpart.core.internal.datacontract.Namespaces;
 import dev.counterpart.core.internal.plan.Draft;

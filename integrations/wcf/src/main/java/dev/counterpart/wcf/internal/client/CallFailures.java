@@ -34,13 +34,19 @@ record CallFailures(String call, WcfBinding binding, Options options, Exchange e
       } else if (cause instanceof XMLStreamException && hasResponse()) {
         return failed("The reply cannot be read as XML. " + cause.getMessage(), cause);
       } else if (cause instanceof SerializationException problem) {
-        String step = hasResponse() ? "The reply of " + call + " cannot be read. " : "The request of " + call + " cannot be written. ";
-        return new SerializationException(step + problem.getMessage(), problem.path(), problem.getCause());
+        String step =
+            hasResponse()
+                ? "The reply of " + call + " cannot be read. "
+                : "The request of " + call + " cannot be written. ";
+        return new SerializationException(
+            step + problem.getMessage(), problem.path(), problem.getCause());
       } else if (cause instanceof IOException && !hasResponse()) {
         return failed("The connection failed with " + innermost(cause) + ".", cause);
       }
     }
-    return failure instanceof IOException ? noReply() : failed(String.valueOf(failure.getMessage()), failure);
+    return failure instanceof IOException
+        ? noReply()
+        : failed(String.valueOf(failure.getMessage()), failure);
   }
 
   CommunicationException noReply() {
@@ -57,10 +63,16 @@ record CallFailures(String call, WcfBinding binding, Options options, Exchange e
 
   private String timedOut(Throwable cause) {
     boolean wasConnecting =
-        String.valueOf(innermost(cause).getMessage()).toLowerCase(Locale.ROOT).startsWith("connect");
+        String.valueOf(innermost(cause).getMessage())
+            .toLowerCase(Locale.ROOT)
+            .startsWith("connect");
     return wasConnecting
-        ? "It timed out after " + options.connectTimeout().toMillis() + " ms without a connection. The setting is connectTimeout."
-        : "It timed out after " + options.receiveTimeout().toMillis() + " ms of waiting for the reply. The setting is receiveTimeout.";
+        ? "It timed out after "
+            + options.connectTimeout().toMillis()
+            + " ms without a connection. The setting is connectTimeout."
+        : "It timed out after "
+            + options.receiveTimeout().toMillis()
+            + " ms of waiting for the reply. The setting is receiveTimeout.";
   }
 
   /** CXF wraps an I/O failure in a copy whose message has the whole address. */

@@ -9,10 +9,10 @@ import dev.counterpart.wcf.internal.endpoint.Options;
 import dev.counterpart.wcf.internal.endpoint.Wire;
 import dev.counterpart.wcf.internal.message.IncomingFaults;
 import dev.counterpart.wcf.internal.message.MessageWriter;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.invoke.MethodHandles;
 import java.net.URI;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -68,9 +68,11 @@ public final class ClientCalls implements InvocationHandler {
     ServiceOperation operation = contract.byMethod().get(method);
     if (operation != null) {
       var request =
-          MessageWriter.of(operation.signature().request(), operation.signature().toRequest(arguments));
+          MessageWriter.of(
+              operation.signature().request(), operation.signature().toRequest(arguments));
       return operation.returnsFuture()
-          ? CompletableFuture.<@Nullable Object>supplyAsync(() -> call(operation, request, arguments), THREADS)
+          ? CompletableFuture.<@Nullable Object>supplyAsync(
+              () -> call(operation, request, arguments), THREADS)
           : call(operation, request, arguments);
     } else if (method.isDefault()) {
       return invokeDefault(proxy, method, arguments);
@@ -101,7 +103,8 @@ public final class ClientCalls implements InvocationHandler {
       ServiceOperation operation, MessageWriter request, @Nullable Object[] arguments) {
     var exchange = new ExchangeImpl();
     exchange.put(ServiceOperation.class, operation);
-    var failures = new CallFailures(operation + " at " + shownAddress(), binding, options, exchange);
+    var failures =
+        new CallFailures(operation + " at " + shownAddress(), binding, options, exchange);
     try {
       client.invoke(
           Endpoints.infoOf(operation, client.getEndpoint()), new Object[] {request}, exchange);

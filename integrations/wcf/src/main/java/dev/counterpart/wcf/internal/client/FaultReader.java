@@ -12,7 +12,9 @@ import org.apache.cxf.binding.soap.interceptor.AbstractSoapInterceptor;
 import org.apache.cxf.message.Exchange;
 import org.apache.cxf.phase.Phase;
 
-/** Leaves a fault that the service sent in the exchange, apart from those that CXF raises itself. */
+/**
+ * Leaves a fault that the service sent in the exchange, apart from those that CXF raises itself.
+ */
 final class FaultReader extends AbstractSoapInterceptor {
   FaultReader() {
     super(Phase.POST_UNMARSHAL);

@@ -51,7 +51,8 @@ final class HttpProblems {
       return " and no SOAP message";
     } else if (type.contains("html")) {
       Matcher title = TITLE.matcher(text);
-      return " and an HTML page" + (title.find() ? " titled \"" + excerpt(title.group(1)) + "\"" : "");
+      return " and an HTML page"
+          + (title.find() ? " titled \"" + excerpt(title.group(1)) + "\"" : "");
     }
     return type.startsWith("text/plain")
         ? " and the text \"" + excerpt(text) + "\""

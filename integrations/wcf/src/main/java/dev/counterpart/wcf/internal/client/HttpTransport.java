@@ -44,7 +44,8 @@ final class HttpTransport extends AbstractPhaseInterceptor<Message> {
     boolean isNtlm = credentials != null && credentials.isNtlm();
     endpoint
         .getOutInterceptors()
-        .add(new HttpTransport(credentials != null && isNtlm ? new NtlmAnswers(credentials) : null));
+        .add(
+            new HttpTransport(credentials != null && isNtlm ? new NtlmAnswers(credentials) : null));
     var client = new ClientImpl(bus, endpoint);
     // A reply comes on the request's connection or not at all, so CXF need not wait for another.
     client.setSynchronousTimeout(1);

@@ -40,7 +40,8 @@ final class ReplyGate extends AbstractPhaseInterceptor<Message> {
       throw new BadReply(HttpProblems.describe(message.getExchange(), binding, body), null);
     }
     // The JDK reports a connection that closes early as the end of the body.
-    HttpURLConnection connection = HttpTransport.connectionOf(message.getExchange().getOutMessage());
+    HttpURLConnection connection =
+        HttpTransport.connectionOf(message.getExchange().getOutMessage());
     boolean isShort =
         connection != null
             && connection.getContentEncoding() == null
@@ -55,7 +56,8 @@ final class ReplyGate extends AbstractPhaseInterceptor<Message> {
       byte[] body = Bodies.buffer(message, maxSize);
       if (body == null) {
         throw new BadReply(
-            "The reply is larger than " + maxSize + " bytes. Raise maxMessageSize to accept it.", null);
+            "The reply is larger than " + maxSize + " bytes. Raise maxMessageSize to accept it.",
+            null);
       }
       return body;
     } catch (SocketTimeoutException e) {

@@ -23,7 +23,8 @@ final class KnownTypes {
         .toList();
   }
 
-  static DataContractSettings addTo(DataContractSettings settings, List<ServiceKnownType> declared, Class<?> contract) {
+  static DataContractSettings addTo(
+      DataContractSettings settings, List<ServiceKnownType> declared, Class<?> contract) {
     DataContractSettings.Builder builder = settings.toBuilder();
     for (ServiceKnownType given : declared) {
       builder.knownTypes(given.value());
@@ -36,10 +37,13 @@ final class KnownTypes {
 
   private static List<TypeToken<?>> listedBy(Class<?> contract, String name) {
     String problem =
-        "@ServiceKnownType needs a static method " + name + "() that returns an Iterable of Class or TypeToken objects";
+        "@ServiceKnownType needs a static method "
+            + name
+            + "() that returns an Iterable of Class or TypeToken objects";
     try {
       Method method = contract.getDeclaredMethod(name);
-      if (!Modifier.isStatic(method.getModifiers()) || !(Access.opened(method).invoke(null) instanceof Iterable<?> listed)) {
+      if (!Modifier.isStatic(method.getModifiers())
+          || !(Access.opened(method).invoke(null) instanceof Iterable<?> listed)) {
         throw new InvalidContractException(problem);
       }
       List<TypeToken<?>> types = new ArrayList<>();
@@ -51,7 +55,8 @@ final class KnownTypes {
       }
       return types;
     } catch (ReflectiveOperationException e) {
-      throw new InvalidContractException(problem + ", but calling it gave " + requireNonNullElse(e.getCause(), e));
+      throw new InvalidContractException(
+          problem + ", but calling it gave " + requireNonNullElse(e.getCause(), e));
     }
   }
 }

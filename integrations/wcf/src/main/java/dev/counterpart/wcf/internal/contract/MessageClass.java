@@ -2,17 +2,17 @@ package dev.counterpart.wcf.internal.contract;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.counterpart.annotations.xml.XmlElement;
-import java.lang.annotation.Annotation;
 import dev.counterpart.annotations.service.MessageBodyMember;
 import dev.counterpart.annotations.service.MessageContract;
 import dev.counterpart.annotations.service.MessageHeader;
+import dev.counterpart.annotations.xml.XmlElement;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.model.DataType;
 import dev.counterpart.core.model.Member;
 import dev.counterpart.core.model.ObjectContract;
 import dev.counterpart.core.model.Operation;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -48,7 +48,8 @@ final class MessageClass {
       check(member, header != null, inBody != null);
       if (header != null) {
         QName name = nameOf(member, header.name(), header.namespace(), serviceNamespace);
-        Part part = new Part(codecs.of(member.type(), name), header.mustUnderstand(), header.actor());
+        Part part =
+            new Part(codecs.of(member.type(), name), header.mustUnderstand(), header.actor());
         headers.add(new Slot(member, part, -1));
       } else if (inBody != null) {
         QName name = nameOf(member, inBody.name(), inBody.namespace(), serviceNamespace);
@@ -112,7 +113,8 @@ final class MessageClass {
     String problem = null;
     if (isHeader == isInBody && (isHeader || member.isComponent())) {
       problem = "mark it either @MessageHeader or @MessageBodyMember";
-    } else if ((isHeader || isInBody) && member.annotations().stream().anyMatch(MessageClass::isForXml)) {
+    } else if ((isHeader || isInBody)
+        && member.annotations().stream().anyMatch(MessageClass::isForXml)) {
       problem =
           "XmlSerializer's annotations do not apply to a part of a message; put the value in a class,"
               + " and make that the only body member of a message that is not wrapped";

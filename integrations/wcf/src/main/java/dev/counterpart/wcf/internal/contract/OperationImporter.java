@@ -91,7 +91,8 @@ final class OperationImporter {
               name,
               actionOr(given.action(), action + name),
               isNamed
-                  ? codecs.of(type, new QName(Codecs.namespaceOr(given.namespace(), namespace), name))
+                  ? codecs.of(
+                      type, new QName(Codecs.namespaceOr(given.namespace(), namespace), name))
                   : codecs.ofRoot(type, namespace),
               DeclaredFault.exceptionFor(given.value(), method)));
     }
@@ -100,7 +101,9 @@ final class OperationImporter {
 
   private static String defaultFaultName(DataType detail) {
     Class<?> type = detail.rawClass();
-    return (type.isArray() ? "ArrayOf" + type.componentType().getSimpleName() : type.getSimpleName())
+    return (type.isArray()
+            ? "ArrayOf" + type.componentType().getSimpleName()
+            : type.getSimpleName())
         + "Fault";
   }
 
@@ -134,7 +137,8 @@ final class OperationImporter {
 
   private static String defaultAction(QName contract, String operation) {
     String namespace = contract.getNamespaceURI();
-    String base = namespace.isEmpty() ? "urn:" : namespace.endsWith("/") ? namespace : namespace + "/";
+    String base =
+        namespace.isEmpty() ? "urn:" : namespace.endsWith("/") ? namespace : namespace + "/";
     return base + contract.getLocalPart() + "/" + operation;
   }
 

@@ -60,7 +60,9 @@ final class ParameterSignature implements Signature {
     request = new MessageLayout(name, List.copyOf(inRequest), List.of());
     reply =
         new MessageLayout(
-            new QName(namespace, name.getLocalPart() + "Response"), List.copyOf(inReply), List.of());
+            new QName(namespace, name.getLocalPart() + "Response"),
+            List.copyOf(inReply),
+            List.of());
   }
 
   private static String nameOf(Parameter parameter, int index) {

@@ -51,7 +51,9 @@ public record ServiceDescription(
     }
     if (!problems.isEmpty()) {
       throw new InvalidContractException(
-          contract.getName() + " cannot be a service contract:\n  " + String.join("\n  ", problems));
+          contract.getName()
+              + " cannot be a service contract:\n  "
+              + String.join("\n  ", problems));
     }
     return new ServiceDescription(name, List.copyOf(byName.values()), Map.copyOf(byMethod));
   }

@@ -43,13 +43,16 @@ public final class PartCodecs {
     var schemas = new MessageSchemas(service.getTargetNamespace());
     boolean isDescribed = true;
     for (OperationInfo operation : service.getInterface().getOperations()) {
-      OperationInfo bare = operation.isUnwrappedCapable() ? operation.getUnwrappedOperation() : operation;
+      OperationInfo bare =
+          operation.isUnwrappedCapable() ? operation.getUnwrappedOperation() : operation;
       List<AbstractMessageContainer> messages = new ArrayList<>(operation.getFaults());
       Stream.of(bare.getInput(), bare.getOutput()).filter(Objects::nonNull).forEach(messages::add);
       for (AbstractMessageContainer message : messages) {
         for (MessagePartInfo part : message.getMessageParts()) {
           // A service that was built from a WSDL has its schemas.
-          if (part.getXmlSchema() == null && part.getTypeClass() != null && part.getTypeClass() != void.class) {
+          if (part.getXmlSchema() == null
+              && part.getTypeClass() != null
+              && part.getTypeClass() != void.class) {
             describe(part, schemas);
             isDescribed = false;
           }
@@ -69,7 +72,8 @@ public final class PartCodecs {
   }
 
   ElementCodec of(MessagePartInfo part, @Nullable Object value) {
-    Type type = part.getTypeClass() == null && value != null ? DataType.classOf(value) : typeOf(part);
+    Type type =
+        part.getTypeClass() == null && value != null ? DataType.classOf(value) : typeOf(part);
     return of(type, part.getConcreteName());
   }
 
@@ -88,7 +92,11 @@ public final class PartCodecs {
       return raw;
     }
     // For a Holder, the generic type may be the holder's or its value's.
-    Type inner = generic instanceof ParameterizedType holder ? holder.getActualTypeArguments()[0] : raw;
-    return Stream.of(generic, inner).filter(type -> DataType.of(type).rawClass() == raw).findFirst().orElse(raw);
+    Type inner =
+        generic instanceof ParameterizedType holder ? holder.getActualTypeArguments()[0] : raw;
+    return Stream.of(generic, inner)
+        .filter(type -> DataType.of(type).rawClass() == raw)
+        .findFirst()
+        .orElse(raw);
   }
 }

@@ -5,7 +5,6 @@ import dev.counterpart.wcf.internal.message.ContentSink;
 import dev.counterpart.wcf.internal.message.Dom;
 import dev.counterpart.xml.internal.stax.ElementCodec;
 import java.util.Collection;
-import org.w3c.dom.Node;
 import javax.xml.stream.XMLStreamWriter;
 import javax.xml.validation.Schema;
 import org.apache.cxf.databinding.DataWriter;
@@ -13,6 +12,7 @@ import org.apache.cxf.message.Attachment;
 import org.apache.cxf.service.model.MessagePartInfo;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
+import org.w3c.dom.Node;
 
 /** Writes parts to a StAX writer or into a DOM node. */
 public final class PartWriter<T> implements DataWriter<T> {

@@ -55,7 +55,8 @@ public final class Addressing extends AbstractPhaseInterceptor<Message> {
     boolean isRequest = isRequestor(message);
     String action = actionToSend(message, isRequest);
     // An application may give a request's headers itself, in CXF's request context.
-    if (action == null || (isRequest && ContextUtils.retrieveMAPs(message, true, true, false) != null)) {
+    if (action == null
+        || (isRequest && ContextUtils.retrieveMAPs(message, true, true, false) != null)) {
       return;
     }
     var headers = new AddressingProperties();

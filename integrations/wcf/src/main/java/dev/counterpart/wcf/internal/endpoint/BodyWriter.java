@@ -25,7 +25,9 @@ final class BodyWriter extends AbstractSoapInterceptor {
   /** Returns the one argument that a client gives CXF, or the one result that a host does. */
   static @Nullable MessageWriter contentOf(Message message) {
     List<?> contents = message.getContent(List.class);
-    return contents != null && !contents.isEmpty() && contents.get(0) instanceof MessageWriter writer
+    return contents != null
+            && !contents.isEmpty()
+            && contents.get(0) instanceof MessageWriter writer
         ? writer
         : null;
   }

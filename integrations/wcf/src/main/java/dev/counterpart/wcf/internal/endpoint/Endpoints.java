@@ -71,7 +71,8 @@ public final class Endpoints {
     var service = new ServiceInfo();
     service.setName(suffixed(name, "Service"));
     var portType = new InterfaceInfo(service, name);
-    var soap = new SoapBindingInfo(service, SoapBindingFactory.SOAP_11_BINDING, Wire.soapVersion(binding));
+    var soap =
+        new SoapBindingInfo(service, SoapBindingFactory.SOAP_11_BINDING, Wire.soapVersion(binding));
     soap.setName(suffixed(name, "Binding"));
     soap.setStyle("document");
     soap.setTransportURI(SoapTransportFactory.SOAP_11_HTTP_BINDING);

@@ -39,7 +39,8 @@ final class EnvelopeEncoder extends AbstractPhaseInterceptor<Message> {
       // CXF would add a charset to the content type.
       message.remove(Message.ENCODING);
       message.put(Message.CONTENT_TYPE, Wire.mediaType(binding));
-      message.setContent(XMLStreamWriter.class, BinaryXml.newWriter(out, XmlDictionary.WCF, limits));
+      message.setContent(
+          XMLStreamWriter.class, BinaryXml.newWriter(out, XmlDictionary.WCF, limits));
     } else {
       if (binding != WcfBinding.MTOM) {
         message.put(Message.CONTENT_TYPE, Wire.mediaType(binding) + "; charset=utf-8");

@@ -55,7 +55,8 @@ public final class Wire {
    * @throws IllegalArgumentException if the address is not one of an HTTP server
    */
   public static void requireHttp(URI address) {
-    if (!String.valueOf(address.getScheme()).matches("https?") || address.getRawAuthority() == null) {
+    if (!String.valueOf(address.getScheme()).matches("https?")
+        || address.getRawAuthority() == null) {
       throw new IllegalArgumentException(
           "The address "
               + address

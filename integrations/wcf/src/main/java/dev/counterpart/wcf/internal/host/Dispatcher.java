@@ -55,7 +55,8 @@ final class Dispatcher extends AbstractSoapInterceptor {
     try {
       ServiceOperation operation = operationOf(request);
       Signature signature = operation.signature();
-      @Nullable Object[] arguments = signature.toArguments(MessageReader.read(request, signature.request()));
+      @Nullable Object[] arguments =
+          signature.toArguments(MessageReader.read(request, signature.request()));
       request.setContent(List.class, new MessageContentsList(arguments));
       exchange.put(ServiceOperation.class, operation);
       exchange.put(BindingOperationInfo.class, Endpoints.infoOf(operation, exchange.getEndpoint()));
@@ -97,7 +98,9 @@ final class Dispatcher extends AbstractSoapInterceptor {
         sharing.stream().map(each -> each.signature().request().firstElement()).distinct().count();
     if (bodies < sharing.size()) {
       throw new InvalidContractException(
-          "A host cannot tell the operations " + sharing + " apart; give each an action of its own");
+          "A host cannot tell the operations "
+              + sharing
+              + " apart; give each an action of its own");
     }
   }
 }

@@ -44,13 +44,16 @@ final class FaultFilter extends AbstractSoapInterceptor {
     Exception thrown = message.getContent(Exception.class);
     // CXF refuses a request with these, and so do an application's own interceptors.
     if (thrown instanceof SoapFault
-        || (thrown instanceof Fault fault && Fault.FAULT_CODE_CLIENT.equals(fault.getFaultCode()))) {
+        || (thrown instanceof Fault fault
+            && Fault.FAULT_CODE_CLIENT.equals(fault.getFaultCode()))) {
       return;
     }
     ServiceOperation operation = message.getExchange().get(ServiceOperation.class);
-    Throwable cause = thrown instanceof Fault && thrown.getCause() != null ? thrown.getCause() : thrown;
+    Throwable cause =
+        thrown instanceof Fault && thrown.getCause() != null ? thrown.getCause() : thrown;
     boolean isBadRequest =
-        operation == null && (cause instanceof IOException || cause instanceof SerializationException);
+        operation == null
+            && (cause instanceof IOException || cause instanceof SerializationException);
     OutgoingFault replacement =
         isBadRequest
             ? unreadable((Exception) cause, message.getVersion())

@@ -11,7 +11,9 @@ import org.apache.cxf.transport.http_jetty.JettyHTTPDestination;
 import org.apache.cxf.transport.http_jetty.JettyHTTPServerEngine;
 import org.apache.cxf.transport.http_jetty.JettyHTTPServerEngineFactory;
 
-/** The ports of CXF's Jetty. They are apart so that an application in a container needs no Jetty. */
+/**
+ * The ports of CXF's Jetty. They are apart so that an application in a container needs no Jetty.
+ */
 final class JettyPorts {
   private static final int HTTPS_PORT = 443;
 

@@ -46,7 +46,11 @@ final class RequestGate extends AbstractPhaseInterceptor<Message> {
       } else if (String.valueOf(request.get(Message.QUERY_STRING)).matches("(?i)(single)?wsdl=?")) {
         describe(request);
       } else {
-        answer(request, 405, TEXT, "This is a SOAP service. Add ?wsdl to the address for its description.");
+        answer(
+            request,
+            405,
+            TEXT,
+            "This is a SOAP service. Add ?wsdl to the address for its description.");
       }
     } catch (IOException e) {
       throw new Fault(e);
@@ -56,12 +60,20 @@ final class RequestGate extends AbstractPhaseInterceptor<Message> {
   private void admit(Message request) throws IOException {
     String contentType = (String) request.get(Message.CONTENT_TYPE);
     if (!Wire.accepts(binding, contentType)) {
-      answer(request, 415, TEXT, "The request does not have the expected type '" + Wire.mediaType(binding) + "'.");
+      answer(
+          request,
+          415,
+          TEXT,
+          "The request does not have the expected type '" + Wire.mediaType(binding) + "'.");
       return;
     }
     byte[] body = Bodies.buffer(request, maxSize);
     if (body == null) {
-      answer(request, 413, TEXT, "The request is larger than the host's maxMessageSize of " + maxSize + " bytes.");
+      answer(
+          request,
+          413,
+          TEXT,
+          "The request is larger than the host's maxMessageSize of " + maxSize + " bytes.");
     } else if (!Bodies.endsProperly(body, contentType)) {
       answer(request, 400, TEXT, "The request is truncated: it lacks its last MIME boundary.");
     }
@@ -69,7 +81,11 @@ final class RequestGate extends AbstractPhaseInterceptor<Message> {
 
   private void describe(Message request) throws IOException {
     try {
-      answer(request, 200, "text/xml; charset=utf-8", wsdl.at((String) request.get(Message.REQUEST_URL)));
+      answer(
+          request,
+          200,
+          "text/xml; charset=utf-8",
+          wsdl.at((String) request.get(Message.REQUEST_URL)));
     } catch (InvalidContractException e) {
       answer(request, 500, TEXT, "The service has no WSDL, because " + e.getMessage() + ".");
     }

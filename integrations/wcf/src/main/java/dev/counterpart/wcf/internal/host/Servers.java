@@ -15,17 +15,17 @@ import java.security.GeneralSecurityException;
 import java.util.List;
 import org.apache.cxf.Bus;
 import org.apache.cxf.BusException;
+import org.apache.cxf.binding.BindingFactory;
+import org.apache.cxf.binding.BindingFactoryManager;
 import org.apache.cxf.endpoint.Endpoint;
 import org.apache.cxf.endpoint.Server;
 import org.apache.cxf.endpoint.ServerImpl;
-import org.apache.cxf.binding.BindingFactory;
-import org.apache.cxf.transport.servlet.ServletDestination;
-import org.apache.cxf.binding.BindingFactoryManager;
 import org.apache.cxf.interceptor.MessageSenderInterceptor;
 import org.apache.cxf.interceptor.OneWayProcessorInterceptor;
 import org.apache.cxf.interceptor.OutgoingChainInterceptor;
 import org.apache.cxf.interceptor.ServiceInvokerInterceptor;
 import org.apache.cxf.message.Message;
+import org.apache.cxf.transport.servlet.ServletDestination;
 import org.apache.cxf.workqueue.SynchronousExecutor;
 
 /** Starts CXF servers. */
@@ -81,7 +81,9 @@ public final class Servers {
               + " with a CXF feature or in the servlet container.");
     } else if (options.sslContext() != null && !"https".equals(address.getScheme())) {
       throw new IllegalArgumentException(
-          "The settings have an sslContext, so the address " + address + " must start with https://.");
+          "The settings have an sslContext, so the address "
+              + address
+              + " must start with https://.");
     }
   }
 
@@ -91,7 +93,8 @@ public final class Servers {
         JettyPorts.enableTls(address, options.sslContext(), bus);
       }
       String soap = endpoint.getEndpointInfo().getBinding().getBindingId();
-      BindingFactory bindings = bus.getExtension(BindingFactoryManager.class).getBindingFactory(soap);
+      BindingFactory bindings =
+          bus.getExtension(BindingFactoryManager.class).getBindingFactory(soap);
       var server = new ServerImpl(bus, endpoint, null, bindings);
       // CXF would hand the address over, or share it, without a word.
       if (server.getDestination().getMessageObserver() != null) {

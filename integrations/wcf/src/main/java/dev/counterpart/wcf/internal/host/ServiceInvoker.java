@@ -52,7 +52,8 @@ final class ServiceInvoker implements Invoker {
       return new MessageContentsList(MessageWriter.of(signature.reply(), reply));
     } catch (ExecutionException e) {
       // A service that joins a future of its own has the fault wrapped.
-      Throwable thrown = e.getCause() instanceof CompletionException joined ? joined.getCause() : e.getCause();
+      Throwable thrown =
+          e.getCause() instanceof CompletionException joined ? joined.getCause() : e.getCause();
       if (thrown instanceof FaultException fault && !operation.isOneWay()) {
         throw OutgoingFault.of(fault.fault(), operation.faults(), soap);
       }

@@ -38,7 +38,8 @@ public final class ContentSink extends DelegatingXMLStreamWriter implements Valu
     }
     String id = UUID.randomUUID() + "@counterpart.invalid";
     var attachment =
-        new AttachmentImpl(id, new DataHandler(new ByteDataSource(bytes, "application/octet-stream")));
+        new AttachmentImpl(
+            id, new DataHandler(new ByteDataSource(bytes, "application/octet-stream")));
     attachment.setXOP(true);
     attachments.add(attachment);
     QName include = Includes.ELEMENT;

@@ -3,7 +3,6 @@ package dev.counterpart.wcf.internal.message;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.counterpart.xml.internal.stax.ElementCodec;
-import org.w3c.dom.Node;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.cxf.helpers.DOMUtils;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
+import org.w3c.dom.Node;
 
 /** Moves values in and out of DOM, in which CXF holds headers and the details of faults. */
 public final class Dom {

@@ -16,10 +16,14 @@ import org.apache.cxf.binding.soap.SoapVersion;
 final class FaultCodes {
   private static final Map<QName, QName> IN_SOAP_11 =
       Map.of(
-          MessageFault.SENDER, Soap11.getInstance().getSender(),
-          MessageFault.RECEIVER, Soap11.getInstance().getReceiver(),
-          Soap12.getInstance().getMustUnderstand(), Soap11.getInstance().getMustUnderstand(),
-          Soap12.getInstance().getVersionMismatch(), Soap11.getInstance().getVersionMismatch());
+          MessageFault.SENDER,
+          Soap11.getInstance().getSender(),
+          MessageFault.RECEIVER,
+          Soap11.getInstance().getReceiver(),
+          Soap12.getInstance().getMustUnderstand(),
+          Soap11.getInstance().getMustUnderstand(),
+          Soap12.getInstance().getVersionMismatch(),
+          Soap11.getInstance().getVersionMismatch());
 
   private FaultCodes() {}
 
@@ -45,6 +49,8 @@ final class FaultCodes {
       codes.add(0, MessageFault.SENDER);
     }
     // CXF would write a name's own prefix without declaring it.
-    return codes.stream().map(code -> new QName(code.getNamespaceURI(), code.getLocalPart())).toList();
+    return codes.stream()
+        .map(code -> new QName(code.getNamespaceURI(), code.getLocalPart()))
+        .toList();
   }
 }

@@ -33,7 +33,9 @@ public final class IncomingFaults {
             new MessageFault(
                 FaultCodes.of(received),
                 requireNonNullElse(received.getReason(), ""),
-                received.getLang() == null || received.getLang().isEmpty() ? null : received.getLang(),
+                received.getLang() == null || received.getLang().isEmpty()
+                    ? null
+                    : received.getLang(),
                 detail,
                 action);
     var plain = new FaultException(withDetail.apply(holder));
@@ -57,7 +59,8 @@ public final class IncomingFaults {
     Element holder = Dom.copyOf(received.getDetail());
     if (message.get(KEPT_PREFIXES) instanceof Map<?, ?> outer) {
       outer.forEach(
-          (prefix, namespace) -> Dom.declare(holder, Objects.toString(prefix, ""), (String) namespace));
+          (prefix, namespace) ->
+              Dom.declare(holder, Objects.toString(prefix, ""), (String) namespace));
     }
     return holder;
   }

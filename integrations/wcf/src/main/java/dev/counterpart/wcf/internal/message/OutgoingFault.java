@@ -37,7 +37,8 @@ public final class OutgoingFault extends SoapFault {
   /**
    * @throws SerializationException if the detail is not among the declared, or cannot be written
    */
-  public static OutgoingFault of(MessageFault fault, List<DeclaredFault> declared, SoapVersion soap) {
+  public static OutgoingFault of(
+      MessageFault fault, List<DeclaredFault> declared, SoapVersion soap) {
     Object detail = fault.detail();
     DeclaredFault match =
         detail == null || detail instanceof Element ? null : declarationOf(detail, fault, declared);
@@ -47,7 +48,8 @@ public final class OutgoingFault extends SoapFault {
             fault, FaultCodes.toSend(fault, soap), requireNonNullElse(fault.action(), action));
     if (match != null) {
       Element holder = outgoing.getOrCreateDetail();
-      holder.appendChild(holder.getOwnerDocument().importNode(Dom.write(match.detail(), detail), true));
+      holder.appendChild(
+          holder.getOwnerDocument().importNode(Dom.write(match.detail(), detail), true));
     } else if (detail instanceof Element holder) {
       outgoing.setDetail(selfContained(holder));
     }

@@ -75,7 +75,9 @@ final class WsdlDocument {
             .declare("wsaw", "http://www.w3.org/2006/05/addressing/wsdl")
             .declare("wsp", POLICY)
             .declare("wsu", UTILITY);
-    return namespace.isEmpty() ? node : node.declare("tns", namespace).set("targetNamespace", namespace);
+    return namespace.isEmpty()
+        ? node
+        : node.declare("tns", namespace).set("targetNamespace", namespace);
   }
 
   private WsdlNode addPolicy(String id) {
