@@ -38,6 +38,11 @@
       <artifactId>counterpart-spring</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.counterpart</groupId>
+      <artifactId>counterpart-maven-plugin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -40,6 +40,11 @@
       <artifactId>counterpart-formatters</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.counterpart</groupId>
+      <artifactId>counterpart-generator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>

@@ -94,7 +94,9 @@ class ContractSchemaTest {
   void theChoiceOfSerializerCanBeOverridden(@TempDir Path folder) throws Exception {
     var output =
         new Output(Output.from("schemas/contracts.xsd").serializer(SchemaSerializer.XML), folder);
-    assertThat(output.rewrite("shop.Card", "xmlser.xml", "<Card><Last4>1</Last4></Card>"))
+    assertThat(
+            output.rewrite(
+                "shop.Card", "xmlser.xml", "<Card><Last4 xmlns='urn:shop'>1</Last4></Card>"))
         .contains("<Last4 xmlns=\"urn:shop\">1</Last4>");
   }
 

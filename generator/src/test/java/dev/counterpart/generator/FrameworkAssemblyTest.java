@@ -52,6 +52,27 @@ class FrameworkAssemblyTest {
   }
 
   @Test
+  void jsonNetsAttributesChooseAndOrderTheMembers() throws Exception {
+    String json = "{'State':'up-and-running','Restarts':0,'Label':'','Serial':7,'Scratch':'x'}";
+    assertThat(legacy.rewrite("legacy.json.Machine", "newtonsoft.json", json))
+        .isEqualTo("{\"Label\":\"\",\"Serial\":7,\"State\":\"up-and-running\"}");
+  }
+
+  @Test
+  void jsonNetTakesAContractsDataMembersAndItsOwnProperties() throws Exception {
+    String json = "{\"Path\":\"/\",\"Disk\":{\"Size\":1,\"fs\":\"ext4\"}}";
+    assertThat(legacy.rewrite("legacy.json.Mount", "newtonsoft.json", json)).isEqualTo(json);
+    assertThat(legacy.report.warnings())
+        .anyMatch(line -> line.startsWith("Legacy.Json.Mount.Disk: [JsonProperty(IsReference)]"));
+  }
+
+  @Test
+  void dataContractsIgnoreTheEnumMembersOfAnEnumThatIsNoContract() throws Exception {
+    assertThat(legacy.rewrite("legacy.json.State", "dcs.xml", "<State>Running</State>"))
+        .contains(">Running<");
+  }
+
+  @Test
   void whatIsNotDataIsLeftOut() {
     assertThat(legacy.classNames())
         .filteredOn(name -> name.startsWith("legacy.code."))

@@ -24,7 +24,7 @@ class ModernAssemblyTest {
   }
 
   static Stream<String[]> documents() throws IOException {
-    return Output.documents("shop/documents.tsv").filter(row -> !row[1].startsWith("newtonsoft"));
+    return Output.documents("shop/documents.tsv");
   }
 
   @ParameterizedTest(name = "{0} in {1}")

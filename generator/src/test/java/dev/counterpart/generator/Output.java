@@ -93,6 +93,7 @@ final class Output {
     return switch (format) {
       case "web.json" ->
           new JsonSerializer<>(type, JsonOptions.WEB.toBuilder().honorDataContracts(false).build());
+      case "newtonsoft.json" -> new JsonSerializer<>(type, JsonOptions.NEWTONSOFT);
       case "dcjs.json" -> new DataContractJsonSerializer<>(type);
       case "dcs.xml" -> new DataContractSerializer<>(type);
       case "dcs-refs.xml" ->

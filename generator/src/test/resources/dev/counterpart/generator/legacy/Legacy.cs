@@ -20,7 +20,7 @@ namespace Legacy.Stored
         private string secret = "s";
         [NonSerialized] private object cache;
         public string Owner;
-        public event EventHandler Changed;
+        [field: NonSerialized] public event EventHandler Changed;
 
         public int Balance { get { return _balance; } set { _balance = value; } }
         public string ID { get; set; }
@@ -125,6 +125,55 @@ namespace Legacy.Code
         public bool ShouldSerializeNote() { return false; }
         [OnDeserialized] void Check(StreamingContext context) { }
         static Type[] Known() { return new Type[0]; }
+    }
+}
+
+// The parts of Json.NET's attributes that are used below, so that this file needs no package.
+namespace Newtonsoft.Json
+{
+    public enum MemberSerialization { OptOut, OptIn }
+    public enum DefaultValueHandling { Include, Ignore }
+    public class JsonObjectAttribute : Attribute { public JsonObjectAttribute(MemberSerialization members) { } }
+    public class JsonConverterAttribute : Attribute { public JsonConverterAttribute(Type converter) { } }
+    public class JsonPropertyAttribute : Attribute
+    {
+        public string PropertyName { get; set; }
+        public int Order { get; set; }
+        public bool IsReference { get; set; }
+        public DefaultValueHandling DefaultValueHandling { get; set; }
+    }
+    namespace Converters { public class StringEnumConverter { } }
+}
+
+namespace Legacy.Json
+{
+    using Newtonsoft.Json;
+
+    [JsonConverter(typeof(Newtonsoft.Json.Converters.StringEnumConverter))]
+    public enum State { [EnumMember(Value = "up-and-running")] Running, Stopped }
+
+    [JsonObject(MemberSerialization.OptIn)]
+    public class Machine
+    {
+        [JsonProperty(Order = 1)] public State State { get; set; }
+        [JsonProperty(DefaultValueHandling = DefaultValueHandling.Ignore)] public int Restarts { get; set; }
+        [JsonProperty(DefaultValueHandling = DefaultValueHandling.Ignore)] public string Label { get; set; }
+        [JsonProperty] private int Serial { get; set; }
+        public string Scratch { get; set; }
+    }
+
+    [DataContract]
+    public class Disk
+    {
+        [DataMember] public int Size { get; set; }
+        [DataMember, JsonProperty(PropertyName = "fs")] public string Format { get; set; }
+    }
+
+    [DataContract]
+    public class Mount
+    {
+        [DataMember] public string Path { get; set; }
+        [JsonProperty(IsReference = true)] public Disk Disk { get; set; }
     }
 }
 

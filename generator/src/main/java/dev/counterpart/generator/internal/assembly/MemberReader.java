@@ -55,13 +55,6 @@ final class MemberReader {
    */
   List<Member> read(boolean isSerializable) {
     metadata.run(owner, Column.TYPE_FIELDS).forEach(this::readField);
-    for (Row method : metadata.run(owner, Column.TYPE_METHODS)) {
-      String name = metadata.string(method, Column.METHOD_NAME);
-      if (name.startsWith("add_") && MemberFlags.ofMethod(metadata, method).isAccessor()) {
-        // An event keeps its handlers in a field of its own name.
-        fields.remove(name.substring("add_".length()));
-      }
-    }
     List<Member> properties = new ArrayList<>();
     for (Row map : metadata.pointingTo(owner, Column.PROPERTY_MAP_OWNER)) {
       for (Row property : metadata.run(map, Column.PROPERTY_MAP_PROPERTIES)) {

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,13 @@ final class JsonAnnotations {
   private static final String OBJECT = JSON_NET + "JsonObject";
   private static final Attribute ABSENT = Attribute.of("");
 
+  private static final Set<String> ENUM_CONVERTERS =
+      Set.of(JSON + "JsonStringEnumConverter", JSON_NET + "Converters.StringEnumConverter");
+
+  /** The converters that write what the serializers write without them. */
+  private static final Set<String> USUAL_CONVERTERS =
+      Set.of(JSON + "JsonNumberEnumConverter", JSON_NET + "Converters.IsoDateTimeConverter");
+
   private final Plan plan;
   private final TypeDef type;
   private final Warnings.Site site;
@@ -58,7 +66,7 @@ final class JsonAnnotations {
   }
 
   List<Mark> ofType() {
-    List<Mark> marks = shared(type, TypeRef.of(type.name()));
+    List<Mark> marks = shared(type);
     Attribute polymorphic = get(type, JSON + "JsonPolymorphic");
     if (type.has(JSON + "JsonPolymorphic")) {
       Mark mark =
@@ -123,7 +131,7 @@ final class JsonAnnotations {
       marks.add(Mark.own("JsonRequired"));
     }
     addInclusion(member, javaType, marks);
-    marks.addAll(shared(member, member.type()));
+    marks.addAll(shared(member));
     return marks;
   }
 
@@ -193,9 +201,9 @@ final class JsonAnnotations {
   }
 
   /** Translates what may stand on a type or on a member. */
-  private List<Mark> shared(Attributed part, TypeRef subject) {
+  private List<Mark> shared(Attributed part) {
     List<Mark> marks = new ArrayList<>();
-    converter(part, subject).ifPresent(marks::add);
+    converter(part).ifPresent(marks::add);
     if (part.has(JSON + "JsonNumberHandling")) {
       Mark mark = Mark.own("JsonNumberHandling");
       List<String> modes =
@@ -221,39 +229,28 @@ final class JsonAnnotations {
     return marks;
   }
 
-  private Optional<Mark> converter(Attributed part, TypeRef subject) {
-    String chosen = null;
+  private Optional<Mark> converter(Attributed part) {
+    boolean writesNames = false;
     for (String family : List.of(JSON_NET, JSON)) {
       Attribute given = get(part, family + "JsonConverter");
-      if (!(given.argument(TypeRef.class) instanceof TypeRef.Named converter)) {
-        continue;
-      }
-      String name = converter.name().toString();
-      boolean hasSettings = given.argument(List.class) != null;
-      if (name.equals(JSON + "JsonStringEnumConverter")) {
-        chosen = "JsonStringEnumConverter";
-      } else if (name.equals(JSON_NET + "Converters.StringEnumConverter") && !hasSettings) {
-        chosen = namesItsConstants(subject) ? "EnumMemberJsonConverter" : "JsonStringEnumConverter";
-      } else if (!name.equals(JSON + "JsonNumberEnumConverter")
-          && (hasSettings || !name.equals(JSON_NET + "Converters.IsoDateTimeConverter"))) {
-        site.warn(
-            "The converter "
-                + name
-                + " is code, which is not carried over. Write a JsonValueConverter that does the"
-                + " same, and add it with @JsonConverter or in the options.");
+      if (given.argument(TypeRef.class) instanceof TypeRef.Named converter) {
+        String name = converter.name().toString();
+        boolean hasArguments = given.argument(List.class) != null;
+        writesNames |= ENUM_CONVERTERS.contains(name);
+        if (hasArguments || !(ENUM_CONVERTERS.contains(name) || USUAL_CONVERTERS.contains(name))) {
+          site.warn(
+              "The converter "
+                  + name
+                  + (hasArguments ? ", with its arguments," : "")
+                  + " is code, which is not carried over. Write a JsonValueConverter that does the"
+                  + " same, and add it with @JsonConverter or in the options.");
+        }
       }
     }
-    return Optional.ofNullable(chosen)
-        .map(name -> CodeBlock.of("$T.class", ClassName.get("dev.counterpart.json", name)))
-        .map(literal -> Mark.own("JsonConverter").code("value", literal));
-  }
-
-  private boolean namesItsConstants(TypeRef subject) {
-    TypeDef target = plan.model().find(subject);
-    return target != null
-        && target.has(AttributeNames.DATA_CONTRACT)
-        && target.constants().stream()
-            .anyMatch(each -> get(each, AttributeNames.ENUM_MEMBER).text("Value") != null);
+    ClassName twin = ClassName.get("dev.counterpart.json", "JsonStringEnumConverter");
+    return writesNames
+        ? Optional.of(Mark.own("JsonConverter").code("value", CodeBlock.of("$T.class", twin)))
+        : Optional.empty();
   }
 
   private void addDerivedType(Attribute derived, List<Mark> marks) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns .NET's numbers on members into Jackson's list of names on the type. */
 final class JsonOrder {
   private static final String ORDER = AttributeNames.JSON + "JsonPropertyOrder";
+  private static final String PROPERTY = AttributeNames.JSON_NET + "JsonProperty";
 
   private JsonOrder() {}
 
@@ -49,14 +50,16 @@ final class JsonOrder {
   }
 
   private static long rank(Member member, boolean isJsonNet, long unordered) {
-    Attribute data = isJsonNet ? member.attribute(AttributeNames.DATA_MEMBER) : null;
+    // Json.NET takes the order of a [DataMember] only where there is no [JsonProperty].
+    Attribute data =
+        isJsonNet && !member.has(PROPERTY) ? member.attribute(AttributeNames.DATA_MEMBER) : null;
     return Objects.requireNonNullElse(
         stated(member), data == null ? unordered : data.number("Order", unordered));
   }
 
   private static @Nullable Long stated(Member member) {
     Attribute order = member.attribute(ORDER);
-    Attribute property = member.attribute(AttributeNames.JSON_NET + "JsonProperty");
+    Attribute property = member.attribute(PROPERTY);
     if (order != null) {
       return order.argument(Long.class);
     }

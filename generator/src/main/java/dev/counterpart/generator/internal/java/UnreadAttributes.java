@@ -48,7 +48,7 @@ final class UnreadAttributes {
     add(
         JSON_NET,
         "JsonProperty",
-        "PropertyName Order Required NullValueHandling DefaultValueHandling ObjectCreationHandling");
+        "PropertyName Order Required NullValueHandling DefaultValueHandling");
     add(
         JSON_NET,
         "JsonObject",
