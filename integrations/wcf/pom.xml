@@ -48,6 +48,12 @@
       <version>${cxf.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.sun.xml.messaging.saaj</groupId>
+      <artifactId>saaj-impl</artifactId>
+      <version>3.0.6</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>

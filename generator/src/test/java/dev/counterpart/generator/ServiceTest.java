@@ -57,6 +57,27 @@ class ServiceTest {
   }
 
   @Test
+  void inheritedOverloadedAndStreamedOperationsAreCarriedOver() throws Exception {
+    var output = new Output(Output.from("services/Services.dll"), folder);
+    Class<?> files = output.load("services.IFiles");
+
+    assertThat(output.source("services.Health"))
+        .contains("name = \"Base\", namespace = \"\"", "(name = \"up\") boolean check(", "(name = \"deep\") boolean thorough")
+        .doesNotContain("notAnOperation");
+    assertThat(files.getDeclaredMethods())
+        .extracting(Method::getName)
+        .containsExactlyInAnyOrder("read", "readAsync", "read2", "tag", "tagKnownTypes", "write", "stamp");
+    assertThat(files.getMethod("readAsync", String.class).getExceptionTypes())
+        .extracting(Class::getSimpleName)
+        .containsExactly("StringException", "IntegerException");
+    assertThat(output.report.warnings())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("Raw is left out"),
+            line -> assertThat(line).contains("IFiles.Stamp: [XmlElement] changes the shape"));
+    assertThat(WcfClient.create(files, freeAddress(), WcfBinding.MTOM)).asString().startsWith("IFiles at");
+  }
+
+  @Test
   void aClientFromAHostsWsdlCallsThatHost() throws Throwable {
     Output original = store();
     Class<?> detail = original.load("shop.contracts.OutOfStock");
@@ -155,7 +176,7 @@ class ServiceTest {
   }
 
   private static URI freeAddress() throws IOException {
-    try (var socket = new ServerSocket(0, 0, InetAddress.getByName("127.0.0.1"))) {
+    try (var socket = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
       return URI.create("http://127.0.0.1:" + socket.getLocalPort() + "/service");
     }
   }

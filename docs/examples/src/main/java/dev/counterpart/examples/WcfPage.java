@@ -79,7 +79,7 @@ public final class WcfPage {
   }
 
   private static URI freeAddress() throws IOException {
-    try (var socket = new ServerSocket(0, 0, InetAddress.getByName("127.0.0.1"))) {
+    try (var socket = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
       return URI.create("http://127.0.0.1:" + socket.getLocalPort() + "/stock");
     }
   }

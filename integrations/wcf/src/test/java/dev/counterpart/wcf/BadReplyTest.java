@@ -104,7 +104,7 @@ class BadReplyTest {
 
   @Test
   void aTimeoutNamesItsSetting() throws Exception {
-    try (var silent = new ServerSocket(0, 1, InetAddress.getByName(Loopback.HOST))) {
+    try (var silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       var settings = WcfSettings.builder().receiveTimeout(Duration.ofMillis(100)).build();
 
       assertThat(
@@ -168,7 +168,7 @@ class BadReplyTest {
 
   /** Answers one request with exact bytes, which an HTTP server would refuse to send. */
   private static CommunicationException failureAfter(String response) throws Exception {
-    try (var server = new ServerSocket(0, 1, InetAddress.getByName(Loopback.HOST))) {
+    try (var server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       var failure = CompletableFuture.supplyAsync(() -> failureOf(client(addressOf(server))));
       try (Socket socket = server.accept()) {
         var request = new StringBuilder();

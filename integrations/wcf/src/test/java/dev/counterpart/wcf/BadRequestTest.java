@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import java.net.URI;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -75,15 +76,16 @@ class BadRequestTest {
         .contains(":MustUnderstand<", "{urn:odd}Odd");
   }
 
-  @Test
-  void theCharsetOfTheContentTypeIsHonored() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"iso-8859-1", "windows-1252", "utf-16", "utf-16le"})
+  void theCharsetOfTheContentTypeIsHonored(String charset) throws Exception {
     byte[] request =
         Loopback.envelope("<Notify xmlns='urn:shop'><text>Größe</text></Notify>")
-            .getBytes(ISO_8859_1);
+            .getBytes(Charset.forName(charset));
 
     Loopback.post(
         loopback.host(service, WcfBinding.BASIC_HTTP),
-        "text/xml; charset=iso-8859-1",
+        "text/xml; charset=" + charset,
         "urn:shop:notify",
         request);
 

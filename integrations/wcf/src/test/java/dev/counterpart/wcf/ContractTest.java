@@ -3,6 +3,7 @@ package dev.counterpart.wcf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.HashSet;
 import dev.counterpart.annotations.Unsigned;
 import dev.counterpart.annotations.service.MessageContract;
 import dev.counterpart.annotations.service.MessageParameter;
@@ -67,7 +68,8 @@ class ContractTest {
 
     assertThat(List.of(client.add(4), client.addAsync(5).join(), client.addOne()))
         .containsExactly(5L, 6L, 2L);
-    assertThat(client).isEqualTo(client).hasToString("Calculator at " + address + " by WS_HTTP");
+    assertThat(new HashSet<>(List.of(client))).contains(client);
+    assertThat(client).hasToString("Calculator at " + address + " by WS_HTTP");
   }
 
   @ServiceContract(namespace = "urn:asmx")

@@ -1,8 +1,15 @@
 package dev.counterpart.wcf;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.net.InetAddress;
+import org.apache.cxf.binding.soap.saaj.SAAJOutInterceptor;
+import org.apache.cxf.binding.soap.saaj.SAAJInInterceptor;
+import org.apache.cxf.endpoint.Endpoint;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import jakarta.jws.WebParam;
 import jakarta.jws.WebService;
 import jakarta.xml.ws.Holder;
@@ -34,7 +41,7 @@ class ExistingApplicationTest {
     context.addServlet(new ServletHolder(servlet), "/services/*");
     URI free = Loopback.freeAddress();
     var container =
-        new org.eclipse.jetty.server.Server(new InetSocketAddress(Loopback.HOST, free.getPort()));
+        new org.eclipse.jetty.server.Server(new InetSocketAddress(InetAddress.getLoopbackAddress(), free.getPort()));
     container.setHandler(context);
     container.start();
     var settings = WcfSettings.builder().bus(bus).build();
@@ -57,6 +64,26 @@ class ExistingApplicationTest {
       assertThat(Loopback.get(address + "?wsdl").body()).contains("location=\"" + address + "\"");
     } finally {
       container.stop();
+    }
+  }
+
+  /** WS-Security has CXF hold each message as a SAAJ tree, in place of our reader and writer. */
+  @ParameterizedTest
+  @EnumSource(WcfBinding.class)
+  void interceptorsMayHoldMessagesAsTrees(WcfBinding binding) {
+    URI address = Loopback.freeAddress();
+    Shop.Store store = WcfClient.create(Shop.Store.class, address, binding);
+
+    try (var host = WcfHost.start(Shop.Store.class, new ShopService(), address, binding)) {
+      for (Endpoint side : List.of(host.cxfServer().getEndpoint(), WcfClient.cxfClient(store).getEndpoint())) {
+        side.getInInterceptors().add(new SAAJInInterceptor());
+        side.getOutInterceptors().add(new SAAJOutInterceptor());
+      }
+
+      assertThat(store.place(ShopService.ORDER, "a\r\nb")).isEqualTo(ShopService.ORDER);
+      assertThat(store.print(new byte[2000])).hasSize(2000);
+      assertThat(store.upload(new Shop.UploadRequest("a.png", new byte[1])).ticket).isEqualTo(ShopService.ID);
+      assertThatThrownBy(() -> store.place(null, "A")).isInstanceOf(Shop.OutOfStockException.class);
     }
   }
 

@@ -30,7 +30,7 @@ final class Loopback implements AutoCloseable {
   private final Deque<Runnable> stops = new ArrayDeque<>();
 
   static URI freeAddress() {
-    try (var socket = new ServerSocket(0, 0, InetAddress.getByName(HOST))) {
+    try (var socket = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
       return URI.create("http://" + HOST + ":" + socket.getLocalPort() + "/store");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -91,7 +91,7 @@ final class Loopback implements AutoCloseable {
   }
 
   URI mock(HttpHandler handler) throws IOException {
-    HttpServer server = HttpServer.create(new InetSocketAddress(HOST, 0), 0);
+    HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext(
         "/",
         exchange -> {

@@ -235,7 +235,7 @@ class SettingsTest {
     URI address = Loopback.freeAddress();
     WcfHost.start(Shop.Store.class, new ShopService(), address, BASIC).close();
 
-    try (var taken = new ServerSocket(address.getPort(), 0, InetAddress.getByName(Loopback.HOST))) {
+    try (var taken = new ServerSocket(address.getPort(), 0, InetAddress.getLoopbackAddress())) {
       assertThatThrownBy(() -> WcfHost.start(Shop.Store.class, new ShopService(), address, BASIC))
           .isInstanceOf(CommunicationException.class)
           .hasMessageContaining(address.toString());

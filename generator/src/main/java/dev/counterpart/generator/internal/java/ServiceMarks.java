@@ -90,7 +90,8 @@ final class ServiceMarks {
                 + given.simpleName()
                 + "] changes the shape of a part of a message, which is not carried over. Put the"
                 + " value in a class, and make that the body of a message contract.");
-      } else if (named != null && !named.isEmpty()) {
+      }
+      if (named != null && !named.isEmpty() && !given.type().equals(AttributeNames.XML_ARRAY_ITEM)) {
         name = named;
       }
     }

@@ -21,7 +21,7 @@ public final class ServiceAttributes {
 
   private ServiceAttributes() {}
 
-  public static Attribute create(String simpleName, Object... arguments) {
+  public static Attribute serviceAttribute(String simpleName, Object... arguments) {
     return Attribute.of(WCF + simpleName, arguments);
   }
 

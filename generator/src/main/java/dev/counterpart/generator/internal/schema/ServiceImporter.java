@@ -1,6 +1,6 @@
 package dev.counterpart.generator.internal.schema;
 
-import static dev.counterpart.generator.internal.model.ServiceAttributes.create;
+import static dev.counterpart.generator.internal.model.ServiceAttributes.serviceAttribute;
 import static java.util.Objects.requireNonNull;
 
 import dev.counterpart.generator.internal.model.Attribute;
@@ -78,18 +78,18 @@ final class ServiceImporter {
         declare(portType, portType.name().getLocalPart(), TypeDef.Kind.INTERFACE);
     service.doc = portType.doc();
     service.attributes.add(
-        create(ServiceAttributes.SERVICE_CONTRACT)
+        serviceAttribute(ServiceAttributes.SERVICE_CONTRACT)
             .with("Name", portType.name().getLocalPart())
             .with("Namespace", portType.name().getNamespaceURI()));
     if (!elements.areContracts) {
       service.attributes.add(
-          create(ServiceAttributes.XML_SERIALIZER_FORMAT).with("SupportFaults", true));
+          serviceAttribute(ServiceAttributes.XML_SERIALIZER_FORMAT).with("SupportFaults", true));
     }
     portType.leftOut().forEach(reason -> service.gaps.add(new Gap("", reason)));
     portType.calls().forEach(call -> service.operations.add(operation(portType, call)));
     if (takesObject(service)) {
       elements.knownTypes.forEach(
-          type -> service.attributes.add(create(ServiceAttributes.KNOWN_TYPE, type)));
+          type -> service.attributes.add(serviceAttribute(ServiceAttributes.KNOWN_TYPE, type)));
     }
     declared.put(service.name, service.build());
   }
@@ -98,7 +98,7 @@ final class ServiceImporter {
     PortTypes.Message output = call.output();
     List<Attribute> attributes = new ArrayList<>();
     attributes.add(
-        create(ServiceAttributes.OPERATION_CONTRACT)
+        serviceAttribute(ServiceAttributes.OPERATION_CONTRACT)
             .with("Name", call.name())
             .with("Action", call.input().action())
             .with("ReplyAction", output == null ? null : output.action())
@@ -107,7 +107,7 @@ final class ServiceImporter {
       TypeRef detail = elements.typeOf(fault.detail());
       detail.namedTypes().forEach(type -> used.add(type.name()));
       attributes.add(
-          create(ServiceAttributes.FAULT_CONTRACT, detail)
+          serviceAttribute(ServiceAttributes.FAULT_CONTRACT, detail)
               .with("Name", fault.detail().getLocalPart())
               .with("Namespace", fault.detail().getNamespaceURI())
               .with("Action", fault.action()));
@@ -153,7 +153,7 @@ final class ServiceImporter {
           part(ServiceAttributes.HEADER, header, namespace),
           new ElementTypes.Child(header.getLocalPart(), optional, Doc.NONE));
     }
-    Attribute contract = create(ServiceAttributes.MESSAGE_CONTRACT);
+    Attribute contract = serviceAttribute(ServiceAttributes.MESSAGE_CONTRACT);
     if (wrapper != null && children != null) {
       type.attributes.add(
           contract
@@ -220,7 +220,7 @@ final class ServiceImporter {
   }
 
   private static Attribute part(String attribute, QName element, String serviceNamespace) {
-    return create(attribute).with("Namespace", unless(element, serviceNamespace));
+    return serviceAttribute(attribute).with("Namespace", unless(element, serviceNamespace));
   }
 
   private static @Nullable String unless(QName name, String usualNamespace) {

@@ -35,7 +35,7 @@ public final class MappingSchemas {
    */
   private final Map<List<Object>, QName> foreignAttributeTypes = new HashMap<>();
 
-  private final Map<ArrayMapping, QName> arrayNames = new IdentityHashMap<>();
+  private final IdentityHashMap<ArrayMapping, QName> arrayNames = new IdentityHashMap<>();
 
   /** Whether other serializers' types are in the set, whose arrays may have taken a name. */
   private boolean sharesSet;

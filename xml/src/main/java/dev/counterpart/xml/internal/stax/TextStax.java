@@ -24,12 +24,15 @@ public final class TextStax {
   }
 
   /**
+   * Returns a reader of a document.
+   *
    * @param charset what the transport says, or null if the document is to say it
    */
   public XMLStreamReader newReader(InputStream in, @Nullable Charset charset) {
-    boolean isDetected = charset == null || charset.name().startsWith("UTF-");
-    return new DocumentReader(
-        isDetected ? text.open(in) : text.open(new InputStreamReader(in, charset.newDecoder())));
+    if (charset == null || charset.name().startsWith("UTF-")) {
+      return new DocumentReader(text.open(in));
+    }
+    return new DocumentReader(text.open(new InputStreamReader(in, charset.newDecoder())));
   }
 
   /** Returns a writer of UTF-8. */

@@ -34,7 +34,7 @@ final class ReplyGate extends AbstractPhaseInterceptor<Message> {
   public void handleMessage(Message message) {
     byte[] body = bodyOf(message);
     String contentType = (String) message.get(Message.CONTENT_TYPE);
-    int status = (Integer) message.get(Message.RESPONSE_CODE);
+    int status = HttpProblems.statusOf(message.getExchange());
     boolean mayBeSoap = status / 100 == 2 || status == 400 || status == 500;
     if (!mayBeSoap || body.length == 0 || !Wire.accepts(binding, contentType)) {
       throw new BadReply(HttpProblems.describe(message.getExchange(), binding, body), null);

@@ -27,6 +27,8 @@ import javax.xml.namespace.QName;
 public record ServiceDescription(
     QName name, List<ServiceOperation> operations, Map<Method, ServiceOperation> byMethod) {
   /**
+   * Describes an interface.
+   *
    * @throws InvalidContractException with the problems of all the operations
    */
   public static ServiceDescription of(Class<?> contract, DataContractSettings settings) {

@@ -52,6 +52,8 @@ public final class Wire {
   }
 
   /**
+   * Checks an address.
+   *
    * @throws IllegalArgumentException if the address is not one of an HTTP server
    */
   public static void requireHttp(URI address) {

@@ -85,7 +85,7 @@ final class RequestGate extends AbstractPhaseInterceptor<Message> {
           request,
           200,
           "text/xml; charset=utf-8",
-          wsdl.at((String) request.get(Message.REQUEST_URL)));
+          wsdl.at(String.valueOf(request.get(Message.REQUEST_URL))));
     } catch (InvalidContractException e) {
       answer(request, 500, TEXT, "The service has no WSDL, because " + e.getMessage() + ".");
     }

@@ -35,6 +35,8 @@ public record MessageWriter(MessageLayout layout, List<@Nullable Object> values)
   }
 
   /**
+   * Writes the content of the SOAP body.
+   *
    * @param attachments where attachments go, or null if the message can have none
    */
   public void writeBody(XMLStreamWriter writer, @Nullable Collection<Attachment> attachments)

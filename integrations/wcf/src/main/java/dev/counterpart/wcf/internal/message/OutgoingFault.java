@@ -35,6 +35,8 @@ public final class OutgoingFault extends SoapFault {
   }
 
   /**
+   * Returns the fault to send for what a service threw.
+   *
    * @throws SerializationException if the detail is not among the declared, or cannot be written
    */
   public static OutgoingFault of(

@@ -3,7 +3,7 @@ package dev.counterpart.wcf.internal.message;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.wcf.internal.contract.Part;
 import dev.counterpart.xml.internal.stax.ElementCodec;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class PartValues {
   private final List<Part> parts;
-  private final Map<Part, @Nullable Object> read = new IdentityHashMap<>();
-  private final Map<Part, QName> elsewhere = new IdentityHashMap<>();
+  private final Map<QName, @Nullable Object> read = new HashMap<>();
+  private final Map<QName, QName> elsewhere = new HashMap<>();
 
   PartValues(List<Part> parts) {
     this.parts = parts;
@@ -28,10 +28,10 @@ final class PartValues {
     Part part = partNamed(name);
     if (part == null) {
       return false;
-    } else if (read.containsKey(part)) {
+    } else if (read.containsKey(part.name())) {
       throw new SerializationException("The message has the element " + name + " twice.");
     }
-    read.put(part, PartErrors.<@Nullable Object>naming(part, () -> reader.apply(part.codec())));
+    read.put(part.name(), PartErrors.<@Nullable Object>naming(part, () -> reader.apply(part.codec())));
     return true;
   }
 
@@ -39,15 +39,15 @@ final class PartValues {
   void copyTo(@Nullable Object[] values, int start) {
     for (int i = 0; i < parts.size(); i++) {
       Part part = parts.get(i);
-      if (!read.containsKey(part) && elsewhere.containsKey(part)) {
+      if (!read.containsKey(part.name()) && elsewhere.containsKey(part.name())) {
         throw new SerializationException(
             "Expected the element "
                 + part.name()
                 + ", but the message has "
-                + elsewhere.get(part)
+                + elsewhere.get(part.name())
                 + "; correct the namespace in the contract.");
       }
-      values[start + i] = read.containsKey(part) ? read.get(part) : part.absentValue();
+      values[start + i] = read.containsKey(part.name()) ? read.get(part.name()) : part.absentValue();
     }
   }
 
@@ -63,7 +63,7 @@ final class PartValues {
     if (byLocalName == null || name.getNamespaceURI().isEmpty()) {
       return byLocalName;
     }
-    elsewhere.put(byLocalName, name);
+    elsewhere.put(byLocalName.name(), name);
     return null;
   }
 }
