@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Puts source files into a folder, and never replaces or deletes a file that a person wrote. */
@@ -55,7 +54,7 @@ public final class OutputFolder {
     try {
       for (Map.Entry<Path, byte[]> file : changed.entrySet()) {
         Files.createDirectories(Objects.requireNonNull(file.getKey().toAbsolutePath().getParent()));
-        Path temporary = file.getKey().resolveSibling(UUID.randomUUID() + ".tmp");
+        Path temporary = file.getKey().resolveSibling(InputFiles.name(file.getKey()) + ".counterpart.tmp");
         staged.put(temporary, file.getKey());
         Files.write(temporary, file.getValue());
       }

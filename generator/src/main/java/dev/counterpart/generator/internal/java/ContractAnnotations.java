@@ -28,11 +28,16 @@ final class ContractAnnotations {
   private final Plan plan;
   private final TypeDef type;
   private final Form form;
+  private final boolean marksNoMember;
+  private final boolean usesAutoProperties;
 
   ContractAnnotations(Plan plan, TypeDef type) {
     this.plan = plan;
     this.type = type;
     this.form = plan.forms().of(type);
+    // A record whose components are all plain data members need not say so.
+    this.marksNoMember = form == Form.RECORD && hasOnlyPlainMembers(type);
+    this.usesAutoProperties = hasMostlyAutoProperties(type);
   }
 
   void annotate(TypeSpec.Builder spec) {
@@ -52,7 +57,7 @@ final class ContractAnnotations {
     if (type.is(TypeDef.Trait.SERIALIZABLE)) {
       spec.addAnnotation(
           Mark.own("RuntimeSerializable")
-              .flag("autoProperties", usesAutoProperties(), false)
+              .flag("autoProperties", usesAutoProperties, false)
               .build());
     }
     if (type.kind() == TypeDef.Kind.STRUCT) {
@@ -73,14 +78,14 @@ final class ContractAnnotations {
     if (isStored(member) && member.field() != null) {
       String plain = clrName.isBare() ? javaName : name;
       clrName.name(
-          "field", member.field(), usesAutoProperties() ? Member.backingField(name) : plain);
+          "field", member.field(), usesAutoProperties ? Member.backingField(name) : plain);
     }
     if (!clrName.isBare()) {
       marks.add(clrName);
     }
     Attribute data = member.attribute(AttributeNames.DATA_MEMBER);
     boolean isContract = type.has(AttributeNames.DATA_CONTRACT);
-    if (data != null && isContract && !marksNoMember()) {
+    if (data != null && isContract && !marksNoMember) {
       marks.add(dataMember(data, member));
     } else if (isContract
         ? type.members().stream().noneMatch(each -> each.has(AttributeNames.DATA_MEMBER))
@@ -131,13 +136,11 @@ final class ContractAnnotations {
                 return given != null && enumMember(given, constant).isBare();
               });
     }
-    return marksNoMember() && type.base() == null && !type.is(TypeDef.Trait.SERIALIZABLE);
+    return marksNoMember && type.base() == null && !type.is(TypeDef.Trait.SERIALIZABLE);
   }
 
-  /** A record whose components are all plain data members need not say so. */
-  private boolean marksNoMember() {
-    return form == Form.RECORD
-        && type.members().stream()
+  private static boolean hasOnlyPlainMembers(TypeDef type) {
+    return type.members().stream()
             .allMatch(
                 member -> {
                   Attribute data = member.attribute(AttributeNames.DATA_MEMBER);
@@ -178,7 +181,7 @@ final class ContractAnnotations {
     return type.is(TypeDef.Trait.SERIALIZABLE) && !member.is(Member.Trait.NOT_SERIALIZED);
   }
 
-  private boolean usesAutoProperties() {
+  private static boolean hasMostlyAutoProperties(TypeDef type) {
     long auto =
         type.members().stream()
             .filter(member -> Member.backingField(member.name()).equals(member.field()))

@@ -13,6 +13,7 @@ import dev.counterpart.generator.internal.model.TypeDef;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class JavaSources {
   private final Plan plan;
   private final Map<ClrTypeName, TypeDef> types = new HashMap<>();
-  private final Map<String, String> files = new TreeMap<>();
+  private final Map<String, JavaFile> classes = new HashMap<>();
 
   private JavaSources(Plan plan) {
     this.plan = plan;
@@ -50,7 +51,12 @@ public final class JavaSources {
     plan.types()
         .supportTypes()
         .forEach(support -> add(support.name(), support.declaration(), support.origin()));
-    for (Packages.Package each : plan.packages().all()) {
+    // JavaPoet's printing takes most of a run's time, and needs nothing from the plan.
+    Map<String, String> files =
+        new TreeMap<>(
+            classes.entrySet().parallelStream()
+                .collect(Collectors.toMap(Map.Entry::getKey, file -> Layout.tidy(file.getValue().toString()))));
+    for (Packages.JavaPackage each : plan.packages().all()) {
       files.put(
           path(each.name(), "package-info"), "// " + header(each.origin()) + "\n" + each.info());
     }
@@ -87,13 +93,12 @@ public final class JavaSources {
 
   private void add(ClassName name, TypeSpec.Builder type, Origin origin) {
     type.alwaysQualify(plan.names().hidingJavaLang(name.packageName()).toArray(String[]::new));
-    String text =
+    classes.put(
+        path(name.packageName(), name.simpleName()),
         JavaFile.builder(name.packageName(), type.build())
             .addFileComment("$L", header(origin))
             .skipJavaLangImports(true)
-            .build()
-            .toString();
-    files.put(path(name.packageName(), name.simpleName()), Layout.tidy(text));
+            .build());
   }
 
   private static String header(Origin origin) {

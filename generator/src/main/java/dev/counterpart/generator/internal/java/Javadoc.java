@@ -16,24 +16,24 @@ import org.jspecify.annotations.Nullable;
 final class Javadoc {
   private static final int WIDTH = 92;
 
+  private static final CodeBlock NONE = CodeBlock.of("");
+
   private Javadoc() {}
 
   /** Returns a comment's lines, or nothing if there is no documentation. */
   static CodeBlock of(Doc doc) {
     List<String> paragraphs = doc.paragraphs().stream().map(Javadoc::html).toList();
     return paragraphs.isEmpty()
-        ? CodeBlock.of("")
+        ? NONE
         : CodeBlock.of(
             "$L\n", paragraphs.stream().map(Javadoc::wrap).collect(Collectors.joining("\n\n<p>")));
   }
 
-  /**
-   * Returns the line of a block tag such as {@code @param name}, or nothing for no documentation.
-   */
+  /** Returns a block tag with its text, or nothing if there is no documentation. */
   static CodeBlock tag(String tag, Doc doc) {
     String text = doc.paragraphs().stream().map(Javadoc::html).collect(Collectors.joining(" "));
     return doc.isEmpty()
-        ? CodeBlock.of("")
+        ? NONE
         : CodeBlock.of("$L\n", wrap(tag + " " + text).replace("\n", "\n    "));
   }
 
@@ -41,7 +41,7 @@ final class Javadoc {
   static CodeBlock deprecation(Attributed part) {
     Attribute obsolete = obsolete(part);
     if (obsolete == null) {
-      return CodeBlock.of("");
+      return NONE;
     }
     Doc reason = Doc.of(Objects.requireNonNullElse(obsolete.argument(String.class), ""));
     return tag("@deprecated", reason.isEmpty() ? Doc.of("It is obsolete in .NET.") : reason);
@@ -53,6 +53,9 @@ final class Javadoc {
 
   /** Returns a comment with its block tags. */
   static CodeBlock of(Doc doc, List<CodeBlock> tags) {
+    if (doc.isEmpty() && tags.stream().allMatch(CodeBlock::isEmpty)) {
+      return NONE;
+    }
     CodeBlock all = CodeBlock.join(tags, "");
     return doc.isEmpty() || all.isEmpty()
         ? of(doc).toBuilder().add(all).build()

@@ -7,8 +7,8 @@ import dev.counterpart.generator.internal.model.Member;
 import dev.counterpart.generator.internal.model.Model;
 import dev.counterpart.generator.internal.model.TypeDef;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ final class JsonOrder {
             .toList();
     // Members that are not listed follow in their usual order.
     boolean endsUnordered = rank(sorted.get(sorted.size() - 1), isJsonNet, unordered) == unordered;
-    Map<Member, String> names = MemberNames.inLineage(type, model);
+    IdentityHashMap<Member, String> names = MemberNames.inLineage(type, model);
     List<CodeBlock> listed =
         sorted.stream()
             .filter(member -> !endsUnordered || rank(member, isJsonNet, unordered) < unordered)

@@ -24,12 +24,20 @@ final class Layout {
   private static final Pattern SPACED_ANNOTATION =
       Pattern.compile("\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|(\\. )(?=@[A-Z])");
 
+  private static final Pattern EMPTY_BODY = Pattern.compile(" \\{\\n *}\\n");
+
   private Layout() {}
 
+  /** The plain searches spare most files the patterns, which take far longer. */
   static String tidy(String source) {
-    String text = ONE_LINE_JAVADOC.matcher(componentsOnOwnLines(source)).replaceAll(Layout::joined);
-    text = SPACED_ANNOTATION.matcher(text).replaceAll(found -> found.group(1) == null ? "$0" : ".");
-    return text.replaceAll(" \\{\\n *}\\n", " {}\n");
+    String text = source.contains(" record ") ? componentsOnOwnLines(source) : source;
+    if (text.contains("/**")) {
+      text = ONE_LINE_JAVADOC.matcher(text).replaceAll(Layout::joined);
+    }
+    if (text.contains(". @")) {
+      text = SPACED_ANNOTATION.matcher(text).replaceAll(at -> at.group(1) == null ? "$0" : ".");
+    }
+    return EMPTY_BODY.matcher(text).replaceAll(" {}\n");
   }
 
   private static String joined(MatchResult comment) {

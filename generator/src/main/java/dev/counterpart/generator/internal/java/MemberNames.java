@@ -6,11 +6,9 @@ import dev.counterpart.generator.internal.model.TypeDef;
 import dev.counterpart.generator.internal.model.Words;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +34,10 @@ final class MemberNames {
 
   /** Returns a legal name in camel case, which may still clash with another. */
   static String of(String clrName) {
-    String auto = clrName.replaceFirst("^<(.+)>.*", "$1").replaceFirst("^m_(?=.)", "");
-    String name = Words.camelCase(auto);
+    // The compiler's own fields are named as in <count>P.
+    int end = clrName.indexOf('>');
+    String bare = clrName.startsWith("<") && end > 1 ? clrName.substring(1, end) : clrName;
+    String name = Words.camelCase(bare.startsWith("m_") ? bare.substring(2) : bare);
     return SourceVersion.isKeyword(name) || RESERVED.contains(name) ? name + "Value" : name;
   }
 
@@ -61,17 +61,23 @@ final class MemberNames {
   }
 
   /** Names the members of a type and its bases. No two names differ in case alone. */
-  static Map<Member, String> inLineage(TypeDef type, Model model) {
+  static IdentityHashMap<Member, String> inLineage(TypeDef type, Model model) {
     List<TypeDef> lineage = new ArrayList<>(model.lineage(type));
     Collections.reverse(lineage);
-    Map<Member, String> names = new IdentityHashMap<>();
+    IdentityHashMap<Member, String> names = new IdentityHashMap<>();
     Set<String> taken = new HashSet<>();
     for (TypeDef level : lineage) {
       // A member whose C# name follows from its Java name chooses first.
-      declaredBy(level, model).stream()
-          .sorted(
-              Comparator.comparing(each -> !Words.capitalized(of(each.name())).equals(each.name())))
-          .forEachOrdered(member -> names.put(member, Words.claim(of(member.name()), taken)));
+      List<Member> renamed = new ArrayList<>();
+      for (Member member : declaredBy(level, model)) {
+        String name = of(member.name());
+        if (Words.capitalized(name).equals(member.name())) {
+          names.put(member, Words.claim(name, taken));
+        } else {
+          renamed.add(member);
+        }
+      }
+      renamed.forEach(member -> names.put(member, Words.claim(of(member.name()), taken)));
     }
     return names;
   }

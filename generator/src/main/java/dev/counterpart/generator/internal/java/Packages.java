@@ -30,7 +30,7 @@ final class Packages {
   /**
    * @param isNullMarked whether any of its types says which references may be null
    */
-  record Package(String name, String namespace, Origin origin, boolean isNullMarked) {
+  record JavaPackage(String name, String namespace, Origin origin, boolean isNullMarked) {
     /** Returns the XML namespace of a contract that names none. */
     String contractNamespace() {
       return Objects.requireNonNullElse(origin.contractNamespace(), DEFAULT_CONTRACTS + namespace);
@@ -61,7 +61,7 @@ final class Packages {
     }
   }
 
-  private final Map<String, Package> byNamespace = new TreeMap<>();
+  private final Map<String, JavaPackage> byNamespace = new TreeMap<>();
 
   Packages(Model model, @Nullable String root) {
     Map<String, List<TypeDef>> types = new TreeMap<>();
@@ -84,15 +84,15 @@ final class Packages {
           // The JVM loads no class from a package under "java".
           name = Words.claim(name.replaceFirst("^(java\\b(?!\\w)|$)", "$1_net"), taken);
           boolean marked = members.stream().anyMatch(Packages::statesNullness);
-          byNamespace.put(namespace, new Package(name, namespace, origin, marked));
+          byNamespace.put(namespace, new JavaPackage(name, namespace, origin, marked));
         });
   }
 
-  Package of(ClrTypeName type) {
+  JavaPackage of(ClrTypeName type) {
     return Objects.requireNonNull(byNamespace.get(type.namespace()));
   }
 
-  Collection<Package> all() {
+  Collection<JavaPackage> all() {
     return byNamespace.values();
   }
 

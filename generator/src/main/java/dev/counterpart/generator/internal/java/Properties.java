@@ -10,9 +10,11 @@ import dev.counterpart.generator.internal.model.Nullness;
 import dev.counterpart.generator.internal.model.TypeDef;
 import dev.counterpart.generator.internal.model.TypeRef;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Works out the name, type and annotations of each member of one type. */
 final class Properties {
@@ -21,13 +23,15 @@ final class Properties {
 
   private final Plan plan;
   private final TypeDef owner;
-  private final Map<Member, String> names;
+  private final IdentityHashMap<Member, String> names;
+  private final Set<String> clrNames;
   private final ContractAnnotations contracts;
 
   Properties(Plan plan, TypeDef owner, ContractAnnotations contracts) {
     this.plan = plan;
     this.owner = owner;
     this.names = MemberNames.inLineage(owner, plan.model());
+    this.clrNames = owner.members().stream().map(Member::name).collect(Collectors.toSet());
     this.contracts = contracts;
   }
 
@@ -76,8 +80,7 @@ final class Properties {
     Attribute data = member.attribute(AttributeNames.DATA_MEMBER);
     return (data != null && !data.flag("EmitDefaultValue", true))
         || JsonAnnotations.omitsDefault(member)
-        || owner.members().stream()
-            .anyMatch(other -> other.name().equals(member.name() + "Specified"));
+        || clrNames.contains(member.name() + "Specified");
   }
 
   private static TypeRef map(TypeRef key, TypeRef value, TypeRef replaced) {

@@ -84,7 +84,7 @@ final class TypeWriter {
     tags.add(Javadoc.deprecation(type));
     if (Javadoc.isDeprecated(type)) {
       spec.addAnnotation(Deprecated.class);
-    } else if (usesDeprecatedType()) {
+    } else if (model.hasObsoleteType() && usesDeprecatedType()) {
       spec.addAnnotation(
           new Mark(ClassName.get(SuppressWarnings.class)).text("value", "deprecation").build());
     }

@@ -5,6 +5,7 @@ import dev.counterpart.generator.internal.model.AttributeNames;
 import dev.counterpart.generator.internal.model.ClrTypeName;
 import dev.counterpart.generator.internal.model.TypeRef;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,10 @@ public final class AttributeDecoder {
   /** How a value is encoded. The item is that of an array. */
   private record Encoding(int code, @Nullable Encoding item) {}
 
+  /** An attribute's constructor. The parameters are null if its values are not to be decoded. */
+  private record Constructor(String type, @Nullable List<Encoding> parameters) {}
+
+  private final Map<Row, Constructor> constructors = new HashMap<>();
   private final Metadata metadata;
   private final Signatures signatures;
   private final Context context;
@@ -52,8 +57,7 @@ public final class AttributeDecoder {
     return metadata.pointingTo(owner, Column.ATTRIBUTE_OWNER).stream().map(this::decode).toList();
   }
 
-  private Attribute decode(Row row) {
-    Row constructor = metadata.target(row, Column.ATTRIBUTE_CONSTRUCTOR);
+  private Constructor constructorAt(Row constructor) {
     boolean isDefined = constructor.table() == Table.METHOD_DEF;
     Row owner =
         isDefined
@@ -68,17 +72,27 @@ public final class AttributeDecoder {
         fullName.substring(
             0, fullName.length() - (fullName.endsWith(suffix) ? suffix.length() : 0));
     if (!AttributeNames.isForSerializer(type) && DECODED.stream().noneMatch(type::startsWith)) {
-      return Attribute.of(type);
+      return new Constructor(type, null);
     }
     Column signature = isDefined ? Column.METHOD_SIGNATURE : Column.MEMBER_REF_SIGNATURE;
+    return new Constructor(
+        type,
+        signatures.method(constructor, signature, List.of()).parameters().stream()
+            .map(slot -> encodingOf(slot.type()))
+            .toList());
+  }
+
+  private Attribute decode(Row row) {
+    Constructor constructor =
+        constructors.computeIfAbsent(metadata.target(row, Column.ATTRIBUTE_CONSTRUCTOR), this::constructorAt);
     Bytes in = metadata.blob(row, Column.ATTRIBUTE_VALUE);
-    if (in.remaining() == 0) {
-      return Attribute.of(type);
+    if (constructor.parameters == null || in.remaining() == 0) {
+      return Attribute.of(constructor.type);
     }
     in.skip(2);
     List<Object> arguments = new ArrayList<>();
-    for (Signatures.Slot slot : signatures.method(constructor, signature, List.of()).parameters()) {
-      arguments.add(value(encodingOf(slot.type()), in, 0));
+    for (Encoding parameter : constructor.parameters) {
+      arguments.add(value(parameter, in, 0));
     }
     Map<String, Object> properties = new LinkedHashMap<>();
     for (int left = in.u16(); left > 0; left--) {
@@ -86,7 +100,7 @@ public final class AttributeDecoder {
       Encoding encoding = readEncoding(in, 0);
       properties.put(String.valueOf(string(in)), value(encoding, in, 0));
     }
-    return new Attribute(type, arguments, properties);
+    return new Attribute(constructor.type, arguments, properties);
   }
 
   private Encoding encodingOf(TypeRef type) {

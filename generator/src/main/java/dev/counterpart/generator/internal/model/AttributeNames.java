@@ -1,7 +1,5 @@
 package dev.counterpart.generator.internal.model;
 
-import java.util.stream.Stream;
-
 /** The names of the attributes that the generator interprets, as {@link Attribute} has them. */
 public final class AttributeNames {
   public static final String CONTRACTS = "System.Runtime.Serialization.";
@@ -43,6 +41,6 @@ public final class AttributeNames {
 
   /** Returns whether an attribute belongs to one of the serializers. */
   public static boolean isForSerializer(String type) {
-    return Stream.of(CONTRACTS, XML, JSON, JSON_NET).anyMatch(type::startsWith);
+    return type.startsWith(CONTRACTS) || type.startsWith(XML) || type.startsWith(JSON) || type.startsWith(JSON_NET);
   }
 }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param path the enclosing types' names and then its own, each with its arity as in {@code Page`1}
  */
 public record ClrTypeName(String namespace, List<String> path) implements Comparable<ClrTypeName> {
+  private static final List<String> FRAMEWORK = List.of("System.", "Newtonsoft.Json.", "Dapr.Actors.", "CoreWCF.");
+
   public ClrTypeName {
     path = List.copyOf(path);
   }
@@ -40,13 +42,19 @@ public record ClrTypeName(String namespace, List<String> path) implements Compar
 
   /** Returns the name as the runtime writes it, such as {@code Shop.Page`1+Link}. */
   public String fullName() {
-    return (namespace.isEmpty() ? "" : namespace + ".") + String.join("+", path);
+    String nested = path.size() == 1 ? path.get(0) : String.join("+", path);
+    return namespace.isEmpty() ? nested : namespace + "." + nested;
   }
 
   /** Returns whether the type is part of .NET or of a library that serializes, not of a model. */
   public boolean isFramework() {
-    return Stream.of("System.", "Newtonsoft.Json.", "Dapr.Actors.", "CoreWCF.")
-        .anyMatch((namespace + ".")::startsWith);
+    String dotted = namespace + ".";
+    for (String prefix : FRAMEWORK) {
+      if (dotted.startsWith(prefix)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

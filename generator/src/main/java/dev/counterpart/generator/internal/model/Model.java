@@ -16,10 +16,12 @@ public final class Model {
   private final Map<ClrTypeName, List<TypeDef>> subtypes = new HashMap<>();
   private final Map<ClrTypeName, String> missing;
   private final List<TypeDef> leftOut;
+  private final boolean hasObsoleteType;
 
   Model(Collection<TypeDef> selected, Map<ClrTypeName, String> missing, List<TypeDef> leftOut) {
     this.missing = Map.copyOf(missing);
     this.leftOut = List.copyOf(leftOut);
+    this.hasObsoleteType = selected.stream().anyMatch(type -> type.has(AttributeNames.OBSOLETE));
     for (TypeDef type : selected.stream().sorted(Comparator.comparing(TypeDef::name)).toList()) {
       types.put(type.name(), type);
       type.supertypes()
@@ -60,6 +62,10 @@ public final class Model {
   /** Returns the service contracts that were passed over, which the user should hear of. */
   public List<TypeDef> leftOut() {
     return leftOut;
+  }
+
+  public boolean hasObsoleteType() {
+    return hasObsoleteType;
   }
 
   /** Returns whether a type is the interface of a Dapr actor. */

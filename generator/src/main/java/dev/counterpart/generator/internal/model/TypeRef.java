@@ -1,5 +1,6 @@
 package dev.counterpart.generator.internal.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -48,9 +49,17 @@ public sealed interface TypeRef {
 
   /** Returns the named types in this one: itself, its items and its arguments. */
   default Stream<Named> namedTypes() {
-    if (this instanceof Named named) {
-      return Stream.concat(Stream.of(named), named.arguments.stream().flatMap(TypeRef::namedTypes));
+    List<Named> found = new ArrayList<>();
+    collect(this, found);
+    return found.stream();
+  }
+
+  private static void collect(TypeRef type, List<Named> found) {
+    if (type instanceof Named named) {
+      found.add(named);
+      named.arguments.forEach(argument -> collect(argument, found));
+    } else if (type instanceof Array array) {
+      collect(array.item, found);
     }
-    return this instanceof Array array ? array.item.namedTypes() : Stream.empty();
   }
 }

@@ -42,7 +42,7 @@ final class ContractImporter {
   private final Declarations declarations;
   private final SimpleTypes simpleTypes;
   private final GenericContracts generics;
-  private final Map<XmlSchemaType, ContractType> imported = new IdentityHashMap<>();
+  private final IdentityHashMap<XmlSchemaType, ContractType> imported = new IdentityHashMap<>();
   private final Set<XmlSchemaType> importing = Collections.newSetFromMap(new IdentityHashMap<>());
 
   ContractImporter(SchemaIndex index) {

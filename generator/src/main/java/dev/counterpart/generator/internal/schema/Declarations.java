@@ -30,7 +30,7 @@ final class Declarations {
   private final Map<String, String> clrNamespaces = new HashMap<>();
   private final Set<String> takenNamespaces = new HashSet<>();
   private final Map<String, Set<String>> takenNames = new HashMap<>();
-  private final Map<XmlSchemaType, String> reserved = new IdentityHashMap<>();
+  private final IdentityHashMap<XmlSchemaType, String> reserved = new IdentityHashMap<>();
   private final Map<ClrTypeName, TypeDef.Builder> types = new LinkedHashMap<>();
   private final Deque<Runnable> pending = new ArrayDeque<>();
 

@@ -32,7 +32,7 @@ final class SchemaIndex {
   private final Map<QName, XmlSchemaGroup> groups = new HashMap<>();
   private final Map<QName, XmlSchemaAttributeGroup> attributeGroups = new HashMap<>();
   private final Map<QName, List<XmlSchemaElement>> substitutes = new HashMap<>();
-  private final Map<XmlSchema, SchemaDocuments.Part> parts = new IdentityHashMap<>();
+  private final IdentityHashMap<XmlSchema, SchemaDocuments.Part> parts = new IdentityHashMap<>();
   private final Set<String> namespaces = new HashSet<>();
   private final boolean hasWsdl;
 

@@ -10,7 +10,6 @@ import dev.counterpart.generator.internal.model.Words;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.apache.ws.commons.schema.XmlSchemaEnumerationFacet;
@@ -27,7 +26,7 @@ final class SimpleTypes {
   private final SchemaIndex index;
   private final Declarations declarations;
   private final boolean areContracts;
-  private final Map<XmlSchemaSimpleType, TypeRef> enums = new IdentityHashMap<>();
+  private final IdentityHashMap<XmlSchemaSimpleType, TypeRef> enums = new IdentityHashMap<>();
 
   SimpleTypes(SchemaIndex index, Declarations declarations, boolean areContracts) {
     this.index = index;

@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -56,7 +55,7 @@ final class XmlImporter {
   private final SchemaIndex index;
   private final Declarations declarations;
   private final SimpleTypes simpleTypes;
-  private final Map<XmlSchemaType, TypeDef.Builder> classes = new IdentityHashMap<>();
+  private final IdentityHashMap<XmlSchemaType, TypeDef.Builder> classes = new IdentityHashMap<>();
   private final Set<XmlSchemaType> unwrapping = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<QName> bases = new HashSet<>();
 
