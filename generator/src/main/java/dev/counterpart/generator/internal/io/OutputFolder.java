@@ -54,7 +54,8 @@ public final class OutputFolder {
     try {
       for (Map.Entry<Path, byte[]> file : changed.entrySet()) {
         Files.createDirectories(Objects.requireNonNull(file.getKey().toAbsolutePath().getParent()));
-        Path temporary = file.getKey().resolveSibling(InputFiles.name(file.getKey()) + ".counterpart.tmp");
+        Path temporary =
+            file.getKey().resolveSibling(InputFiles.name(file.getKey()) + ".counterpart.tmp");
         staged.put(temporary, file.getKey());
         Files.write(temporary, file.getValue());
       }

@@ -77,8 +77,7 @@ final class ContractAnnotations {
     Mark clrName = Mark.own("ClrName").name("value", name, Words.capitalized(javaName));
     if (isStored(member) && member.field() != null) {
       String plain = clrName.isBare() ? javaName : name;
-      clrName.name(
-          "field", member.field(), usesAutoProperties ? Member.backingField(name) : plain);
+      clrName.name("field", member.field(), usesAutoProperties ? Member.backingField(name) : plain);
     }
     if (!clrName.isBare()) {
       marks.add(clrName);
@@ -141,12 +140,12 @@ final class ContractAnnotations {
 
   private static boolean hasOnlyPlainMembers(TypeDef type) {
     return type.members().stream()
-            .allMatch(
-                member -> {
-                  Attribute data = member.attribute(AttributeNames.DATA_MEMBER);
-                  return member.isExtensionData()
-                      || (data != null && dataMember(data, member).isBare());
-                });
+        .allMatch(
+            member -> {
+              Attribute data = member.attribute(AttributeNames.DATA_MEMBER);
+              return member.isExtensionData()
+                  || (data != null && dataMember(data, member).isBare());
+            });
   }
 
   private Mark named(String annotation, @Nullable Attribute contract) {

@@ -55,7 +55,9 @@ public final class JavaSources {
     Map<String, String> files =
         new TreeMap<>(
             classes.entrySet().parallelStream()
-                .collect(Collectors.toMap(Map.Entry::getKey, file -> Layout.tidy(file.getValue().toString()))));
+                .collect(
+                    Collectors.toMap(
+                        Map.Entry::getKey, file -> Layout.tidy(file.getValue().toString()))));
     for (Packages.JavaPackage each : plan.packages().all()) {
       files.put(
           path(each.name(), "package-info"), "// " + header(each.origin()) + "\n" + each.info());

@@ -84,7 +84,8 @@ public final class AttributeDecoder {
 
   private Attribute decode(Row row) {
     Constructor constructor =
-        constructors.computeIfAbsent(metadata.target(row, Column.ATTRIBUTE_CONSTRUCTOR), this::constructorAt);
+        constructors.computeIfAbsent(
+            metadata.target(row, Column.ATTRIBUTE_CONSTRUCTOR), this::constructorAt);
     Bytes in = metadata.blob(row, Column.ATTRIBUTE_VALUE);
     if (constructor.parameters == null || in.remaining() == 0) {
       return Attribute.of(constructor.type);

@@ -41,6 +41,9 @@ public final class AttributeNames {
 
   /** Returns whether an attribute belongs to one of the serializers. */
   public static boolean isForSerializer(String type) {
-    return type.startsWith(CONTRACTS) || type.startsWith(XML) || type.startsWith(JSON) || type.startsWith(JSON_NET);
+    return type.startsWith(CONTRACTS)
+        || type.startsWith(XML)
+        || type.startsWith(JSON)
+        || type.startsWith(JSON_NET);
   }
 }

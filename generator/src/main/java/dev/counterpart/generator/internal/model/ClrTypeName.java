@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param path the enclosing types' names and then its own, each with its arity as in {@code Page`1}
  */
 public record ClrTypeName(String namespace, List<String> path) implements Comparable<ClrTypeName> {
-  private static final List<String> FRAMEWORK = List.of("System.", "Newtonsoft.Json.", "Dapr.Actors.", "CoreWCF.");
+  private static final List<String> FRAMEWORK =
+      List.of("System.", "Newtonsoft.Json.", "Dapr.Actors.", "CoreWCF.");
 
   public ClrTypeName {
     path = List.copyOf(path);
