@@ -15,9 +15,11 @@ public final class Model {
   private final Map<ClrTypeName, TypeDef> types = new LinkedHashMap<>();
   private final Map<ClrTypeName, List<TypeDef>> subtypes = new HashMap<>();
   private final Map<ClrTypeName, String> missing;
+  private final boolean hasObsoleteType;
 
   Model(Collection<TypeDef> selected, Map<ClrTypeName, String> missing) {
     this.missing = Map.copyOf(missing);
+    this.hasObsoleteType = selected.stream().anyMatch(type -> type.has(AttributeNames.OBSOLETE));
     for (TypeDef type : selected.stream().sorted(Comparator.comparing(TypeDef::name)).toList()) {
       types.put(type.name(), type);
       type.supertypes()
@@ -58,6 +60,10 @@ public final class Model {
   /** Returns whether a type is an interface whose methods are called from another process. */
   public boolean isRemote(TypeDef type) {
     return ServiceAttributes.isService(type) || isActor(type);
+  }
+
+  public boolean hasObsoleteType() {
+    return hasObsoleteType;
   }
 
   /** Returns whether a type is the interface of a Dapr actor. */
