@@ -11,7 +11,6 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +71,7 @@ final class EarlyKeys {
   /** A hash code that follows the whole cycle works only while that is incomplete. */
   private boolean canBeHashed() {
     try {
-      (buffer instanceof Map<?, ?> map ? map.keySet() : items).forEach(Objects::hashCode);
+      int unused = (buffer instanceof Map<?, ?> map ? map.keySet() : items).hashCode();
       return true;
     } catch (StackOverflowError endless) {
       return false;

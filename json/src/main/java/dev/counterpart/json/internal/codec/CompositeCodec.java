@@ -38,6 +38,9 @@ public abstract class CompositeCodec extends Codec {
     return false;
   }
 
+  @Override
+  public abstract Object read(TokenReader in);
+
   /** Reads from after the leading metadata to the end of the object that it is in. */
   public abstract Object readBody(TokenReader in, @Nullable Header header);
 

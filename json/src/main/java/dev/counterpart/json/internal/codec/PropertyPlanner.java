@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns each {@link Claim} of one type into a {@link Property}, with its codecs and its rules. */
 final class PropertyPlanner {
   private final ObjectContract contract;
-  private final CodecPlanner planner;
+
   private final Planning<Codec> planning;
   private final Settings settings;
   private final Dialect dialect;
@@ -52,7 +52,7 @@ final class PropertyPlanner {
     this.view = view;
     this.values = new PropertyValues(contract, planner, view, !creator.parameters().isEmpty());
     this.contract = contract;
-    this.planner = planner;
+
     this.planning = planner.planning;
     this.settings = planner.settings;
     this.dialect = planner.codecs.dialect;

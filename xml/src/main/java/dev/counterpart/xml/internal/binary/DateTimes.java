@@ -6,6 +6,7 @@ import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.core.internal.text.IsoTimes;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 
 /**
  * .NET's DateTime in 64 bits: two for its kind, and the rest for ticks since the year 1. Neither
@@ -69,7 +70,8 @@ public final class DateTimes {
     LocalDateTime clock = time.toLocalDateTime();
     long seconds =
         IsoTimes.inRange(clock.toEpochSecond(ZoneOffset.UTC), value) + SECONDS_BEFORE_1970;
-    long ticks = seconds * TICKS_PER_SECOND + clock.getNano() / NANOS_PER_TICK;
+    long ticks =
+        seconds * TICKS_PER_SECOND + clock.get(ChronoField.NANO_OF_SECOND) / NANOS_PER_TICK;
     return switch (time.kind()) {
       case UNSPECIFIED -> ticks;
       case UTC -> ticks | UTC_KIND;

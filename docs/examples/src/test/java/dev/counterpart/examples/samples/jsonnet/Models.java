@@ -21,6 +21,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The Java halves of the classes in JsonNet.cs whose names no document has. */
 final class Models {
@@ -165,7 +167,7 @@ final class Models {
     @JsonPropertyName("Explicit")
     public int Named;
 
-    public Map<String, Integer> Map = java.util.Map.of("KeyOne", 1);
+    public SortedMap<String, Integer> Map = new TreeMap<>(Collections.singletonMap("KeyOne", 1));
   }
 
   static class Node {
