@@ -62,11 +62,15 @@ class ServiceTest {
     Class<?> files = output.load("services.IFiles");
 
     assertThat(output.source("services.Health"))
-        .contains("name = \"Base\", namespace = \"\"", "(name = \"up\") boolean check(", "(name = \"deep\") boolean thorough")
+        .contains(
+            "name = \"Base\", namespace = \"\"",
+            "(name = \"up\") boolean check(",
+            "(name = \"deep\") boolean thorough")
         .doesNotContain("notAnOperation");
     assertThat(files.getDeclaredMethods())
         .extracting(Method::getName)
-        .containsExactlyInAnyOrder("read", "readAsync", "read2", "tag", "tagKnownTypes", "write", "stamp");
+        .containsExactlyInAnyOrder(
+            "read", "readAsync", "read2", "tag", "tagKnownTypes", "write", "stamp");
     assertThat(files.getMethod("readAsync", String.class).getExceptionTypes())
         .extracting(Class::getSimpleName)
         .containsExactly("StringException", "IntegerException");
@@ -74,7 +78,9 @@ class ServiceTest {
         .satisfiesExactly(
             line -> assertThat(line).contains("Raw is left out"),
             line -> assertThat(line).contains("IFiles.Stamp: [XmlElement] changes the shape"));
-    assertThat(WcfClient.create(files, freeAddress(), WcfBinding.MTOM)).asString().startsWith("IFiles at");
+    assertThat(WcfClient.create(files, freeAddress(), WcfBinding.MTOM))
+        .asString()
+        .startsWith("IFiles at");
   }
 
   @Test

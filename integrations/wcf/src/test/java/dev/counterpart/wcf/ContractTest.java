@@ -3,7 +3,6 @@ package dev.counterpart.wcf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.HashSet;
 import dev.counterpart.annotations.Unsigned;
 import dev.counterpart.annotations.service.MessageContract;
 import dev.counterpart.annotations.service.MessageParameter;
@@ -12,6 +11,7 @@ import dev.counterpart.annotations.service.ServiceContract;
 import dev.counterpart.annotations.service.XmlSerializerFormat;
 import dev.counterpart.core.InvalidContractException;
 import java.net.URI;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

@@ -1,25 +1,23 @@
 package dev.counterpart.wcf;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import java.net.InetAddress;
-import org.apache.cxf.binding.soap.saaj.SAAJOutInterceptor;
-import org.apache.cxf.binding.soap.saaj.SAAJInInterceptor;
-import org.apache.cxf.endpoint.Endpoint;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import jakarta.jws.WebParam;
 import jakarta.jws.WebService;
 import jakarta.xml.ws.Holder;
 import jakarta.xml.ws.WebFault;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.Collections;
 import java.util.List;
 import org.apache.cxf.Bus;
+import org.apache.cxf.binding.soap.saaj.SAAJInInterceptor;
+import org.apache.cxf.binding.soap.saaj.SAAJOutInterceptor;
 import org.apache.cxf.bus.extension.ExtensionManagerBus;
+import org.apache.cxf.endpoint.Endpoint;
 import org.apache.cxf.endpoint.Server;
 import org.apache.cxf.jaxws.JaxWsProxyFactoryBean;
 import org.apache.cxf.jaxws.JaxWsServerFactoryBean;
@@ -28,6 +26,8 @@ import org.apache.cxf.transport.servlet.CXFNonSpringServlet;
 import org.eclipse.jetty.ee11.servlet.ServletContextHandler;
 import org.eclipse.jetty.ee11.servlet.ServletHolder;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** An application that has its own CXF bus, servlet or JAX-WS endpoints. */
 class ExistingApplicationTest {
@@ -41,7 +41,8 @@ class ExistingApplicationTest {
     context.addServlet(new ServletHolder(servlet), "/services/*");
     URI free = Loopback.freeAddress();
     var container =
-        new org.eclipse.jetty.server.Server(new InetSocketAddress(InetAddress.getLoopbackAddress(), free.getPort()));
+        new org.eclipse.jetty.server.Server(
+            new InetSocketAddress(InetAddress.getLoopbackAddress(), free.getPort()));
     container.setHandler(context);
     container.start();
     var settings = WcfSettings.builder().bus(bus).build();
@@ -75,14 +76,16 @@ class ExistingApplicationTest {
     Shop.Store store = WcfClient.create(Shop.Store.class, address, binding);
 
     try (var host = WcfHost.start(Shop.Store.class, new ShopService(), address, binding)) {
-      for (Endpoint side : List.of(host.cxfServer().getEndpoint(), WcfClient.cxfClient(store).getEndpoint())) {
+      for (Endpoint side :
+          List.of(host.cxfServer().getEndpoint(), WcfClient.cxfClient(store).getEndpoint())) {
         side.getInInterceptors().add(new SAAJInInterceptor());
         side.getOutInterceptors().add(new SAAJOutInterceptor());
       }
 
       assertThat(store.place(ShopService.ORDER, "a\r\nb")).isEqualTo(ShopService.ORDER);
       assertThat(store.print(new byte[2000])).hasSize(2000);
-      assertThat(store.upload(new Shop.UploadRequest("a.png", new byte[1])).ticket).isEqualTo(ShopService.ID);
+      assertThat(store.upload(new Shop.UploadRequest("a.png", new byte[1])).ticket)
+          .isEqualTo(ShopService.ID);
       assertThatThrownBy(() -> store.place(null, "A")).isInstanceOf(Shop.OutOfStockException.class);
     }
   }

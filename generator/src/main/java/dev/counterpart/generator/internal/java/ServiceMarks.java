@@ -91,7 +91,9 @@ final class ServiceMarks {
                 + "] changes the shape of a part of a message, which is not carried over. Put the"
                 + " value in a class, and make that the body of a message contract.");
       }
-      if (named != null && !named.isEmpty() && !given.type().equals(AttributeNames.XML_ARRAY_ITEM)) {
+      if (named != null
+          && !named.isEmpty()
+          && !given.type().equals(AttributeNames.XML_ARRAY_ITEM)) {
         name = named;
       }
     }

@@ -41,7 +41,8 @@ record WrappedParameters(List<Operation.Parameter> parameters, Operation.Paramet
     if (!returned.isEmpty() && !isAlsoSent.test(returned.element())) {
       ElementTypes.Child first = returned.remove();
       Attribute name =
-          ServiceAttributes.serviceAttribute(ServiceAttributes.PARAMETER).with("Name", first.name());
+          ServiceAttributes.serviceAttribute(ServiceAttributes.PARAMETER)
+              .with("Name", first.name());
       result =
           new Operation.Parameter(
               "", first.type(), Operation.Direction.IN, List.of(name), first.doc());

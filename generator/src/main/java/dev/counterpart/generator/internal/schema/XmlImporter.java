@@ -1,5 +1,6 @@
 package dev.counterpart.generator.internal.schema;
 
+import java.util.Map;
 import dev.counterpart.generator.internal.model.Attribute;
 import dev.counterpart.generator.internal.model.AttributeNames;
 import dev.counterpart.generator.internal.model.CollectionTypes;

@@ -70,11 +70,21 @@ public final class Addressing extends AbstractPhaseInterceptor<Message> {
     ContextUtils.storeMAPs(headers, message, true, isRequest, isRequest);
   }
 
-  /** CXF does this only once a request has been dispatched, which leaves out early faults. */
+  /** Ties a reply to its request, which CXF does not do for a fault that precedes dispatch. */
   private static void relate(AddressingProperties reply, Message request) {
     AddressingProperties asked = ContextUtils.retrieveMAPs(request, false, false, false);
-    if (asked != null && asked.getMessageID() != null) {
+    if (asked == null) {
+      return;
+    }
+    if (asked.getMessageID() != null) {
       reply.setRelatesTo(ContextUtils.getRelatesTo(asked.getMessageID().getValue()));
+    }
+    // CXF may send even the fault that refuses another address to that address.
+    if (!ContextUtils.isGenericAddress(asked.getFaultTo())) {
+      asked.setFaultTo(null);
+    }
+    if (!ContextUtils.isGenericAddress(asked.getReplyTo())) {
+      asked.setReplyTo(null);
     }
   }
 

@@ -31,7 +31,8 @@ final class PartValues {
     } else if (read.containsKey(part.name())) {
       throw new SerializationException("The message has the element " + name + " twice.");
     }
-    read.put(part.name(), PartErrors.<@Nullable Object>naming(part, () -> reader.apply(part.codec())));
+    read.put(
+        part.name(), PartErrors.<@Nullable Object>naming(part, () -> reader.apply(part.codec())));
     return true;
   }
 
@@ -47,7 +48,8 @@ final class PartValues {
                 + elsewhere.get(part.name())
                 + "; correct the namespace in the contract.");
       }
-      values[start + i] = read.containsKey(part.name()) ? read.get(part.name()) : part.absentValue();
+      values[start + i] =
+          read.containsKey(part.name()) ? read.get(part.name()) : part.absentValue();
     }
   }
 
