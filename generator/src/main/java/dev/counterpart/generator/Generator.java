@@ -48,8 +48,8 @@ public final class Generator {
    * gives the same bytes, and a file that already has them is left alone.
    *
    * @throws GeneratorException if an input cannot be read or used, if a file that the generator did
-   *     not write is in the way, or if the folder cannot be written. In the first two cases the
-   *     folder is unchanged.
+   *     not write or a package from another input is in the way, or if the folder cannot be
+   *     written. In the first two cases the folder is unchanged.
    */
   public Report generate(Path folder) {
     List<String> notes = new ArrayList<>();
@@ -57,6 +57,9 @@ public final class Generator {
     var warnings = new Warnings();
     Map<String, String> sources = JavaSources.of(model, packageName, dateTime, warnings);
     var output = new OutputFolder(folder);
+    if (!removeStale) {
+      output.checkPackages(sources);
+    }
     List<Path> files = output.write(sources);
     if (removeStale) {
       output.removeAllBut(files);

@@ -108,6 +108,8 @@ class FrameworkAssemblyTest {
     "Job, [SoapType]",
     "Job, method Known lists known types",
     "Job.Done, Legacy.Code.Handler has no Java twin",
+    "Job.Error, DotNetException takes the place of Legacy.Code.Failure",
+    "Job.Totals, An untyped data set or table takes the place of Legacy.Code.Sales",
     "Job.Log, System.IO.Stream is not data",
     "Job.Note, ShouldSerializeNote",
     "Weight, IXmlSerializable"

@@ -57,6 +57,15 @@ class OutputFolderTest {
     assertThat(mine).exists();
   }
 
+  @Test
+  void aPackageIsNotTakenOverFromAnotherNamespace() {
+    Output.from("schemas/contracts.xsd").packageName("model").build().generate(folder);
+    Generator other = Output.from("shop/Shop.dll").types("*.Paint").packageName("model").build();
+    assertThatThrownBy(() -> other.generate(folder))
+        .hasMessageContaining("generated for another namespace");
+    assertThat(folder.resolve("model/Paint.java")).doesNotExist();
+  }
+
   private Path line() {
     return folder.resolve("shop/contracts/Line.java");
   }

@@ -1,5 +1,5 @@
 // Code in the style of .NET Framework. To rebuild Legacy.dll and documents.tsv with Mono:
-//   mcs -t:library -r:System.Runtime.Serialization Legacy.cs
+//   mcs -t:library -r:System.Runtime.Serialization -r:System.Data Legacy.cs
 //   mcs -r:Legacy.dll -r:System.Runtime.Serialization -out:/tmp/Record.exe Record.cs
 //   MONO_PATH=. mono /tmp/Record.exe > documents.tsv
 using System;
@@ -46,6 +46,7 @@ namespace Legacy.Stored
     public struct Point { public int X; }
     public class Tag { public string Text { get; set; } }
     public enum Wide : ulong { Top = ulong.MaxValue, HTTPs = 1, Https = 2, _3D = 3 }
+    public enum Nothing { }
     public enum Signed : sbyte { Minus = -1, Zero }
 
     [DataContract, KnownType(typeof(List<int>)), KnownType(typeof(Tag[]))]
@@ -104,6 +105,7 @@ namespace Legacy.Code
     public delegate void Handler();
     public class Service { public void Run() { } }
     public class Failure : Exception { }
+    public class Sales : System.Data.DataSet { }
     public class Connection : IDisposable { public string Host { get; set; } public void Dispose() { } }
     public static class Helpers { public static Func<int> Make(int n) { return () => n; } }
     internal class Hidden { public int Number { get; set; } }
@@ -120,6 +122,8 @@ namespace Legacy.Code
     public class Job
     {
         public Stream Log { get; set; }
+        public Failure Error { get; set; }
+        public Sales Totals { get; set; }
         public Handler Done { get; set; }
         public string Note { get; set; }
         public bool ShouldSerializeNote() { return false; }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Puts source files into a folder, and never replaces or deletes a file that a person wrote. */
@@ -67,6 +68,36 @@ public final class OutputFolder {
       throw unwritable(e);
     }
     return files;
+  }
+
+  /**
+   * Refuses to give a package another .NET or XML namespace while it has types from another input,
+   * whose documents would change without a word.
+   */
+  public void checkPackages(Map<String, String> sources) {
+    Set<Path> current =
+        sources.keySet().stream()
+            .map(name -> resolve(name).toAbsolutePath().normalize())
+            .collect(Collectors.toSet());
+    sources.forEach(
+        (name, text) -> {
+          Path info = resolve(name);
+          if (name.endsWith("/package-info.java")
+              && isGenerated(info)
+              && !namespaceIn(text)
+                  .equals(namespaceIn(new String(InputFiles.read(info), StandardCharsets.UTF_8)))
+              && InputFiles.beside(info).stream()
+                  .anyMatch(file -> !current.contains(file) && isGenerated(file))) {
+            throw new GeneratorException(
+                info
+                    + ": this package has types that were generated for another namespace or"
+                    + " assembly; delete them, or choose another package");
+          }
+        });
+  }
+
+  private static List<String> namespaceIn(String packageInfo) {
+    return packageInfo.lines().filter(line -> line.startsWith("@ContractNamespace")).toList();
   }
 
   /** Deletes the generated files that are not in a list. */

@@ -238,12 +238,18 @@ final class JavaTypes {
             type.name()
                 + " is not data, so an empty interface takes its place. Leave the member null.");
         return support(type);
-      } else if (type.name().simpleName().endsWith("Exception")) {
+      }
+      TypeRef replacement = model.replacementFor(type.name());
+      if (replacement != null) {
         site.warn(
-            "DotNetException takes the place of "
-                + type.name()
-                + ". For data contracts, extend it and give the subclass that name.");
-        return bare(TypeRef.of("System.Exception"));
+            replacement.is("System.Exception")
+                ? "DotNetException takes the place of "
+                    + type.name()
+                    + ". For data contracts, extend it and give the subclass that name."
+                : "An untyped data set or table takes the place of "
+                    + type.name()
+                    + ". Get its tables and columns by name.");
+        return bare(replacement);
       }
       return untyped("The type " + type.name() + " has no Java twin");
     }

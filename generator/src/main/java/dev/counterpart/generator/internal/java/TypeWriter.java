@@ -180,6 +180,12 @@ final class TypeWriter {
                     + ".");
           }
         });
+    ClrTypeName outer = type.name().enclosing();
+    if (outer != null && outer.fullName().contains("`") && type.kind() != TypeDef.Kind.INTERFACE) {
+      site.warn(
+          "It is nested in a generic type, so its name in data contracts differs from .NET's. Give"
+              + " that name in @DataContract(name = ...) if a document has it.");
+    }
     Origin home = plan.packages().of(type.name()).origin();
     if (type.is(TypeDef.Trait.SERIALIZABLE)
         && !Objects.equals(home.assembly(), type.origin().assembly())) {

@@ -15,11 +15,17 @@ public final class Model {
   private final Map<ClrTypeName, TypeDef> types = new LinkedHashMap<>();
   private final Map<ClrTypeName, List<TypeDef>> subtypes = new HashMap<>();
   private final Map<ClrTypeName, String> missing;
+  private final Map<ClrTypeName, TypeRef> replaced;
   private final List<TypeDef> leftOut;
   private final boolean hasObsoleteType;
 
-  Model(Collection<TypeDef> selected, Map<ClrTypeName, String> missing, List<TypeDef> leftOut) {
+  Model(
+      Collection<TypeDef> selected,
+      Map<ClrTypeName, String> missing,
+      Map<ClrTypeName, TypeRef> replaced,
+      List<TypeDef> leftOut) {
     this.missing = Map.copyOf(missing);
+    this.replaced = Map.copyOf(replaced);
     this.leftOut = List.copyOf(leftOut);
     this.hasObsoleteType = selected.stream().anyMatch(type -> type.has(AttributeNames.OBSOLETE));
     for (TypeDef type : selected.stream().sorted(Comparator.comparing(TypeDef::name)).toList()) {
@@ -57,6 +63,12 @@ public final class Model {
   /** Returns the name of the file that should have had a type, if it is known. */
   public @Nullable String homeOfMissing(ClrTypeName name) {
     return missing.get(name);
+  }
+
+  /** Returns the framework's type that is used in place of a subclass of it, or null. */
+  public @Nullable TypeRef replacementFor(ClrTypeName name) {
+    boolean isException = name.isFramework() && name.simpleName().endsWith("Exception");
+    return isException ? TypeRef.of("System.Exception") : replaced.get(name);
   }
 
   /** Returns the service contracts that were passed over, which the user should hear of. */

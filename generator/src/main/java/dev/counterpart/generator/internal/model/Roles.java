@@ -48,15 +48,24 @@ final class Roles {
                 each -> !each.members().isEmpty() || CollectionTypes.declaredBy(each) != null);
   }
 
-  /** Returns whether a type derives from one of the framework's exceptions. */
-  static boolean isException(TypeDef type, Function<ClrTypeName, @Nullable TypeDef> types) {
-    return ancestry(type, types).stream()
-        .map(TypeDef::base)
-        .anyMatch(
-            base ->
-                base != null
-                    && base.name().isFramework()
-                    && base.name().simpleName().endsWith("Exception"));
+  /**
+   * Returns the exception, data set or data table of the framework that a type extends, or null.
+   */
+  static @Nullable TypeRef replacementFor(
+      TypeDef type, Function<ClrTypeName, @Nullable TypeDef> types) {
+    for (TypeDef ancestor : ancestry(type, types)) {
+      TypeRef.Named base = ancestor.base();
+      if (base == null || !base.name().isFramework()) {
+        continue;
+      } else if (base.name().simpleName().endsWith("Exception")) {
+        return TypeRef.of("System.Exception");
+      } else if (base.is("System.Data.DataTable") || base.is("System.Data.TypedTableBase`1")) {
+        return TypeRef.of("System.Data.DataTable");
+      } else if (base.is("System.Data.DataSet")) {
+        return base;
+      }
+    }
+    return null;
   }
 
   /** Returns a type and all the classes and interfaces above it that can be found. */

@@ -27,6 +27,7 @@ public final class Selection {
   private final List<TypeSource> sources;
   private final Map<ClrTypeName, TypeDef> selected = new HashMap<>();
   private final Map<ClrTypeName, String> missing = new HashMap<>();
+  private final Map<ClrTypeName, TypeRef> replaced = new HashMap<>();
   private final List<TypeDef> leftOut = new ArrayList<>();
   private final Deque<TypeDef> pending = new ArrayDeque<>();
 
@@ -58,7 +59,8 @@ public final class Selection {
       }
     }
     selection.follow();
-    return new Model(selection.selected.values(), selection.missing, selection.leftOut);
+    return new Model(
+        selection.selected.values(), selection.missing, selection.replaced, selection.leftOut);
   }
 
   /** A type that is named in full is taken even if it is not public, or does not look like data. */
@@ -117,7 +119,12 @@ public final class Selection {
           .flatMap(source -> Stream.ofNullable(source.homeOf(name)))
           .findFirst()
           .ifPresent(home -> missing.put(name, home));
-    } else if (!Roles.isException(type, this::find)) {
+      return;
+    }
+    TypeRef replacement = Roles.replacementFor(type, this::find);
+    if (replacement != null) {
+      replaced.put(name, replacement);
+    } else {
       selected.put(name, type);
       pending.add(type);
     }
