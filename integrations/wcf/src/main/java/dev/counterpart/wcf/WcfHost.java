@@ -2,6 +2,7 @@ package dev.counterpart.wcf;
 
 import static java.util.Objects.requireNonNull;
 
+import org.apache.cxf.Bus;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.wcf.internal.host.Servers;
 import java.net.URI;
@@ -20,9 +21,11 @@ import org.apache.cxf.endpoint.Server;
  */
 public final class WcfHost implements AutoCloseable {
   private final Server server;
+  private final Bus bus;
   private final AtomicBoolean closed = new AtomicBoolean();
 
-  private WcfHost(Server server) {
+  private WcfHost(Server server, Bus bus) {
+    this.bus = bus;
     this.server = server;
   }
 
@@ -53,8 +56,8 @@ public final class WcfHost implements AutoCloseable {
     requireNonNull(address, "address");
     requireNonNull(binding, "binding");
     requireNonNull(settings, "settings");
-    return new WcfHost(
-        Servers.start(contract, contract.cast(service), address, binding, settings.options));
+    Bus bus = settings.options.bus();
+    return new WcfHost(Servers.start(contract, contract.cast(service), address, binding, settings.options, bus), bus);
   }
 
   /** Returns the CXF object behind this host, for its endpoint and its interceptors. */
@@ -66,7 +69,7 @@ public final class WcfHost implements AutoCloseable {
   @Override
   public void close() {
     if (closed.compareAndSet(false, true)) {
-      Servers.stop(server);
+      Servers.stop(server, bus);
     }
   }
 }

@@ -15,10 +15,15 @@ public final class Model {
   private final Map<ClrTypeName, TypeDef> types = new LinkedHashMap<>();
   private final Map<ClrTypeName, List<TypeDef>> subtypes = new HashMap<>();
   private final Map<ClrTypeName, String> missing;
+  private final Map<ClrTypeName, TypeRef> replaced;
   private final boolean hasObsoleteType;
 
-  Model(Collection<TypeDef> selected, Map<ClrTypeName, String> missing) {
+  Model(
+      Collection<TypeDef> selected,
+      Map<ClrTypeName, String> missing,
+      Map<ClrTypeName, TypeRef> replaced) {
     this.missing = Map.copyOf(missing);
+    this.replaced = Map.copyOf(replaced);
     this.hasObsoleteType = selected.stream().anyMatch(type -> type.has(AttributeNames.OBSOLETE));
     for (TypeDef type : selected.stream().sorted(Comparator.comparing(TypeDef::name)).toList()) {
       types.put(type.name(), type);
@@ -55,6 +60,12 @@ public final class Model {
   /** Returns the name of the file that should have had a type, if it is known. */
   public @Nullable String homeOfMissing(ClrTypeName name) {
     return missing.get(name);
+  }
+
+  /** Returns the framework's type that is used in place of a subclass of it, or null. */
+  public @Nullable TypeRef replacementFor(ClrTypeName name) {
+    boolean isException = name.isFramework() && name.simpleName().endsWith("Exception");
+    return isException ? TypeRef.of("System.Exception") : replaced.get(name);
   }
 
   /** Returns whether a type is an interface whose methods are called from another process. */

@@ -27,6 +27,7 @@ public final class Selection {
   private final List<TypeSource> sources;
   private final Map<ClrTypeName, TypeDef> selected = new HashMap<>();
   private final Map<ClrTypeName, String> missing = new HashMap<>();
+  private final Map<ClrTypeName, TypeRef> replaced = new HashMap<>();
   private final Deque<TypeDef> pending = new ArrayDeque<>();
 
   private Selection(List<TypeSource> sources) {
@@ -57,7 +58,8 @@ public final class Selection {
       }
     }
     selection.follow();
-    return new Model(selection.selected.values(), selection.missing);
+    return new Model(
+        selection.selected.values(), selection.missing, selection.replaced);
   }
 
   /** A type that is named in full is taken even if it is not public, or does not look like data. */
@@ -115,7 +117,12 @@ public final class Selection {
           .flatMap(source -> Stream.ofNullable(source.homeOf(name)))
           .findFirst()
           .ifPresent(home -> missing.put(name, home));
-    } else if (!Roles.isException(type, this::find)) {
+      return;
+    }
+    TypeRef replacement = Roles.replacementFor(type, this::find);
+    if (replacement != null) {
+      replaced.put(name, replacement);
+    } else {
       selected.put(name, type);
       pending.add(type);
     }

@@ -1,5 +1,9 @@
 package dev.counterpart.wcf.internal.host;
 
+import org.apache.cxf.endpoint.ServerRegistry;
+import org.apache.cxf.endpoint.Server;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.io.IOException;
 import java.net.URI;
 import java.security.GeneralSecurityException;
@@ -31,10 +35,18 @@ final class JettyPorts {
   }
 
   /** Closes a port that no host uses any more. CXF would keep it until the bus shuts down. */
-  static void release(Destination destination) {
-    if (destination instanceof JettyHTTPDestination jetty
-        && jetty.getEngine() instanceof JettyHTTPServerEngine engine) {
+  static void release(Server stopped, Bus bus) {
+    JettyHTTPServerEngine engine = engineOf(stopped);
+    List<Server> running = List.copyOf(bus.getExtension(ServerRegistry.class).getServers());
+    if (engine != null && running.stream().noneMatch(other -> engine.equals(engineOf(other)))) {
       engine.shutdown();
     }
+  }
+
+  private static @Nullable JettyHTTPServerEngine engineOf(Server server) {
+    return server.getDestination() instanceof JettyHTTPDestination jetty
+            && jetty.getEngine() instanceof JettyHTTPServerEngine engine
+        ? engine
+        : null;
   }
 }

@@ -35,10 +35,9 @@ public final class Servers {
   private Servers() {}
 
   public static Server start(
-      Class<?> type, Object service, URI address, WcfBinding binding, Options options) {
+      Class<?> type, Object service, URI address, WcfBinding binding, Options options, Bus bus) {
     check(address, options);
     var contract = ServiceDescription.of(type, options.serializer());
-    Bus bus = options.bus();
     Endpoint endpoint = Endpoints.create(contract, address, binding, options, bus);
     endpoint.getService().setInvoker(new ServiceInvoker(service));
     endpoint.getService().setExecutor(SynchronousExecutor.getInstance());
@@ -62,10 +61,10 @@ public final class Servers {
     return listen(endpoint, address, options, bus);
   }
 
-  public static void stop(Server server) {
+  public static void stop(Server server, Bus bus) {
     server.destroy();
     if (server.getDestination().getClass() != ServletDestination.class) {
-      JettyPorts.release(server.getDestination());
+      JettyPorts.release(server, bus);
     }
   }
 
@@ -113,7 +112,7 @@ public final class Servers {
       options.features().forEach(feature -> feature.initialize(server, bus));
       server.start();
     } catch (RuntimeException e) {
-      stop(server);
+      stop(server, bus);
       throw e;
     }
   }
