@@ -2,11 +2,11 @@ package dev.counterpart.wcf;
 
 import static java.util.Objects.requireNonNull;
 
-import org.apache.cxf.Bus;
 import dev.counterpart.core.InvalidContractException;
 import dev.counterpart.wcf.internal.host.Servers;
 import java.net.URI;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.cxf.Bus;
 import org.apache.cxf.endpoint.Server;
 
 /**
@@ -57,7 +57,9 @@ public final class WcfHost implements AutoCloseable {
     requireNonNull(binding, "binding");
     requireNonNull(settings, "settings");
     Bus bus = settings.options.bus();
-    return new WcfHost(Servers.start(contract, contract.cast(service), address, binding, settings.options, bus), bus);
+    return new WcfHost(
+        Servers.start(contract, contract.cast(service), address, binding, settings.options, bus),
+        bus);
   }
 
   /** Returns the CXF object behind this host, for its endpoint and its interceptors. */

@@ -58,8 +58,7 @@ public final class Selection {
       }
     }
     selection.follow();
-    return new Model(
-        selection.selected.values(), selection.missing, selection.replaced);
+    return new Model(selection.selected.values(), selection.missing, selection.replaced);
   }
 
   /** A type that is named in full is taken even if it is not public, or does not look like data. */

@@ -1,19 +1,18 @@
 package dev.counterpart.wcf.internal.host;
 
-import org.apache.cxf.endpoint.ServerRegistry;
-import org.apache.cxf.endpoint.Server;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import java.io.IOException;
 import java.net.URI;
 import java.security.GeneralSecurityException;
+import java.util.List;
 import javax.net.ssl.SSLContext;
 import org.apache.cxf.Bus;
 import org.apache.cxf.configuration.jsse.SSLContextServerParameters;
-import org.apache.cxf.transport.Destination;
+import org.apache.cxf.endpoint.Server;
+import org.apache.cxf.endpoint.ServerRegistry;
 import org.apache.cxf.transport.http_jetty.JettyHTTPDestination;
 import org.apache.cxf.transport.http_jetty.JettyHTTPServerEngine;
 import org.apache.cxf.transport.http_jetty.JettyHTTPServerEngineFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ports of CXF's Jetty. They are apart so that an application in a container needs no Jetty.
