@@ -57,7 +57,8 @@ final class Roles {
       TypeRef.Named base = ancestor.base();
       if (base == null || !base.name().isFramework()) {
         continue;
-      } else if (base.name().simpleName().endsWith("Exception")) {
+      }
+      if (base.name().simpleName().endsWith("Exception")) {
         return TypeRef.of("System.Exception");
       } else if (base.is("System.Data.DataTable") || base.is("System.Data.TypedTableBase`1")) {
         return TypeRef.of("System.Data.DataTable");
