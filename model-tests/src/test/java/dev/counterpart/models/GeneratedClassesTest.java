@@ -37,6 +37,7 @@ class GeneratedClassesTest {
   private static final List<String> NAMES =
       List.of("name", "fault", "timeOfYear", "line2", "value", "status");
 
+  private static final List<MemberShape> SHAPES = List.of(MemberShape.values());
   private static final List<Model> MODELS = new ArrayList<>();
   private static URLClassLoader loader;
 
@@ -60,7 +61,7 @@ class GeneratedClassesTest {
       Map<String, MemberShape> members =
           new LinkedHashMap<>(Map.of("id", MemberShape.ACCESSOR_PAIR));
       for (String name : names.subList(0, 1 + random.nextInt(names.size()))) {
-        members.put(name, MemberShape.values()[random.nextInt(MemberShape.values().length)]);
+        members.put(name, SHAPES.get(random.nextInt(SHAPES.size())));
       }
       MODELS.add(new Model("Model" + i, members));
       source.append(sourceOf(MODELS.get(i), random));
