@@ -50,13 +50,19 @@ class PartialModelsTest {
 
   record Coop(Hen hen) {}
 
-  @XmlInclude(fallbackType = Tool.class)
+  @XmlInclude(
+      value = {},
+      fallbackType = Tool.class)
   record Tool(@XmlAnyAttribute Map<QName, String> rest) {}
 
-  @XmlInclude(fallbackType = Forgetful.class)
+  @XmlInclude(
+      value = {},
+      fallbackType = Forgetful.class)
   record Forgetful(String name) {}
 
-  @XmlInclude(fallbackType = Tool.class)
+  @XmlInclude(
+      value = {},
+      fallbackType = Tool.class)
   record Unrelated(String name) {}
 
   record Rule(

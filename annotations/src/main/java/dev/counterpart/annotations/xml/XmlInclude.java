@@ -13,8 +13,8 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 @Repeatable(XmlInclude.Repeated.class)
 public @interface XmlInclude {
-  /** The subtypes. */
-  Class<?>[] value() default {};
+  /** The subtypes. It may be empty where only a {@link #fallbackType} is given. */
+  Class<?>[] value();
 
   /**
    * The class to read when {@code xsi:type} names no included type: the annotated class or a

@@ -30,7 +30,9 @@ public final class EditingFilesPage {
       @XmlElement(name = "step") List<Step> steps,
       @XmlAnyElement List<Element> otherElements) {}
 
-  @XmlInclude(fallbackType = OtherStep.class)
+  @XmlInclude(
+      value = {},
+      fallbackType = OtherStep.class)
   sealed interface Step {}
 
   record Copy(@XmlAttribute(name = "to") String to) implements Step {}
