@@ -97,7 +97,12 @@ class ContractFaultsTest {
         .isInstanceOfSatisfying(
             InvalidContractException.class,
             e -> {
-              List<String> faults = e.getMessage().lines().skip(1).map(String::strip).toList();
+              List<String> faults =
+                  e.getMessage()
+                      .lines()
+                      .filter(line -> line.startsWith(" "))
+                      .map(String::strip)
+                      .toList();
               assertThat(faults).hasSize(remedies.size());
               remedies.forEach(
                   (trail, remedy) ->

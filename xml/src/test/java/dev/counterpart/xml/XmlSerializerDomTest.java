@@ -8,6 +8,7 @@ import static dev.counterpart.xml.XmlDocuments.written;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterpart.annotations.xml.XmlAnyElement;
+import dev.counterpart.annotations.xml.XmlInclude;
 import dev.counterpart.annotations.xml.XmlText;
 import java.nio.file.Path;
 import java.util.List;
@@ -124,6 +125,18 @@ class XmlSerializerDomTest {
         .isEqualTo(items);
     assertThat(read(Element[].class, "<ArrayOfElement><Element><a /></Element></ArrayOfElement>"))
         .hasSize(1);
+  }
+
+  @XmlInclude(Element[].class)
+  record Holder(Object held) {}
+
+  @Test
+  void elementsUnderObjectAreReadByTheirNameInTheFirstFormatVersion() {
+    String stored =
+        "<Holder xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'><Held xsi:type='ArrayOfElement'><Element><a /></Element></Held></Holder>";
+    assertThat((Element[]) read(Holder.class, stored).held())
+        .extracting(Element::getTagName)
+        .containsExactly("a");
   }
 
   @Test

@@ -2,7 +2,6 @@ package dev.counterpart.json.internal.tokens;
 
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.internal.cache.Outlet;
-import dev.counterpart.core.internal.cache.ParserFactory;
 import dev.counterpart.core.internal.cache.Pool;
 import dev.counterpart.core.internal.io.Encoding;
 import dev.counterpart.core.internal.io.Utf8Check;
@@ -53,7 +52,7 @@ public final class Syntax {
   /** One level's white space, and the line break before it. */
   public record Indent(String unit, String newLine) {}
 
-  private final ParserFactory<JsonFactory> parsers;
+  private final ParserFactory parsers;
 
   /** Never parses, because a kept generator would keep its table of names alive. */
   private final JsonFactory generators;
@@ -84,7 +83,7 @@ public final class Syntax {
     this.bridgesInfinity = leniencies.contains(Leniency.BARE_NAMED_NUMBERS);
     this.bridgesJavaScript = leniencies.contains(Leniency.JAVASCRIPT);
     this.parsers =
-        new ParserFactory<>(
+        new ParserFactory(
             holder -> parserFactory(leniencies, new ReadConstraints(limits, holder::countName)));
     this.generators = generatorFactory(escaping);
   }

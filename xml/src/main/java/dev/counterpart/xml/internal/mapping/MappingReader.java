@@ -138,6 +138,9 @@ public final class MappingReader implements HashGuard.Document {
       return readContent(declared, null);
     }
     Accessor actual = mappings.included.typeNamed(type, declared, anyNamespace);
+    if (actual == null && !strict) {
+      actual = mappings.included.typeNamed(TypeNames.currently(type), declared, anyNamespace);
+    }
     if (actual == null) {
       Mapping fallback =
           declared instanceof StructMapping struct

@@ -50,6 +50,15 @@ final class TypeNames {
     return name.replace("XmlElement", "Element");
   }
 
+  /**
+   * Returns the name of a collection of DOM elements, given the one that {@link #formerly}
+   * describes.
+   */
+  static QName currently(QName type) {
+    return new QName(
+        type.getNamespaceURI(), type.getLocalPart().replace("OfElement", "OfXmlElement"));
+  }
+
   static String ofArray(String itemName) {
     String letters = itemName.replaceAll("[^\\p{L}\\p{N}_]", "");
     return "ArrayOf"

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class NameGuard {
   private static final int RECENT = 64;
 
-  /** Woodstox empties its table after 500 documents have added to it, so these add little. */
+  /** Only the first 500 documents with new names add to the shared table, so these add little. */
   private static final int SHORT_DOCUMENT = 500;
 
   private final Limits limits;

@@ -1,11 +1,9 @@
 package dev.counterpart.xml.internal.text;
 
 import com.ctc.wstx.api.WstxInputProperties;
-import com.ctc.wstx.stax.WstxInputFactory;
 import dev.counterpart.core.Limits;
 import dev.counterpart.core.SerializationException;
 import dev.counterpart.core.XmlSerializable;
-import dev.counterpart.core.internal.cache.ParserFactory;
 import dev.counterpart.core.internal.io.Encoding;
 import dev.counterpart.core.internal.text.Errors;
 import dev.counterpart.xml.internal.tokens.LentInput;
@@ -30,15 +28,24 @@ public final class TextXml {
   private static final TextXml DEFAULT = new TextXml(Limits.DEFAULT);
 
   private final Limits limits;
-  private final ParserFactory<WstxInputFactory> factories;
+  private volatile @Nullable ReaderFactory current;
 
   private TextXml(Limits limits) {
     this.limits = limits;
-    this.factories = new ParserFactory<>(holder -> newFactory(limits));
   }
 
-  private static WstxInputFactory newFactory(Limits limits) {
-    var factory = new WstxInputFactory();
+  /** Returns the factory for the next document. A race only creates one twice. */
+  private ReaderFactory factory() {
+    ReaderFactory factory = current;
+    if (factory == null || !factory.sharesNames()) {
+      factory = newFactory(limits);
+      current = factory;
+    }
+    return factory;
+  }
+
+  private static ReaderFactory newFactory(Limits limits) {
+    var factory = new ReaderFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_COALESCING, false);
@@ -98,11 +105,12 @@ public final class TextXml {
     var out = new XmlOutput(new TextXmlSink(copy, limits), false);
     XmlCopy.element(in, out, true);
     out.finish();
-    // The copy has no NameGuard, so all of it counts as names.
-    factories.countName(copy.size());
+    // The copy has no NameGuard to report its names.
+    ReaderFactory factory = newFactory(limits);
+    factory.stopSharingNames();
     var bridge = new CharacterBridge(XmlDecoding.decode(copy.toByteArray()));
     try {
-      XMLStreamReader reader = factories.get().createXMLStreamReader(bridge);
+      XMLStreamReader reader = factory.createXMLStreamReader(bridge);
       reader.nextTag();
       value.readXml(new Unbridged(reader));
     } catch (XMLStreamException e) {
@@ -116,11 +124,12 @@ public final class TextXml {
     boolean isShort = longest <= Math.min(limits.maxNameLength(), limits.maxMarkupLength());
     Reader guarded = isShort ? text : new MarkupGuard(text, limits);
     var bridge = new CharacterBridge(guarded);
+    ReaderFactory factory = factory();
     try {
       return new StaxInput(
-          factories.get().createXMLStreamReader(needsBridge ? bridge : guarded),
+          factory.createXMLStreamReader(needsBridge ? bridge : guarded),
           bridge,
-          NameGuard.forDocument(longest, limits, factories::countName),
+          NameGuard.forDocument(longest, limits, factory::noteName),
           limits);
     } catch (XMLStreamException e) {
       throw StaxErrors.ofReading(e, limits);
