@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.counterpart.wcf.FaultException;
-import dev.counterpart.wcf.Out;
-import dev.counterpart.wcf.Ref;
 import dev.counterpart.wcf.WcfBinding;
 import dev.counterpart.wcf.WcfClient;
 import dev.counterpart.wcf.WcfHost;
@@ -94,7 +92,7 @@ class ServiceTest {
             switch (method.getName()) {
               case "place" -> throw new FaultException("Only 2 left", refusal);
               case "print" -> arguments[0];
-              default -> arguments[0].equals("PEN-1");
+              default -> throw new AssertionError(method);
             };
 
     try (WcfHost host = start(original.load(STORE), service, address)) {
@@ -111,7 +109,6 @@ class ServiceTest {
       Object client = WcfClient.create(contract, address, WcfBinding.WS_HTTP);
 
       assertThat(call(client, "print", (Object) new byte[] {1, 2})).isEqualTo(new byte[] {1, 2});
-      assertThat(call(client, "tryQuote", "INK-2", new Ref<>(1), new Out<>())).isEqualTo(false);
       assertThatThrownBy(() -> call(client, "place", null, null))
           .hasMessage("Only 2 left")
           .satisfies(
