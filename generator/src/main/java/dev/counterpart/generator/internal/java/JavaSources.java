@@ -19,9 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a model into the text of Java files. */
 public final class JavaSources {
+  /** The number of files that are printed together. Their syntax trees are far larger than text. */
+  private static final int BATCH = 32;
+
   private final Plan plan;
   private final Map<ClrTypeName, TypeDef> types = new HashMap<>();
-  private final Map<String, JavaFile> classes = new HashMap<>();
+  private final Map<String, JavaFile> pending = new HashMap<>();
+  private final Map<String, String> files = new TreeMap<>();
 
   private JavaSources(Plan plan) {
     this.plan = plan;
@@ -51,13 +55,7 @@ public final class JavaSources {
     plan.types()
         .supportTypes()
         .forEach(support -> add(support.name(), support.declaration(), support.origin()));
-    // JavaPoet's printing takes most of a run's time, and needs nothing from the plan.
-    Map<String, String> files =
-        new TreeMap<>(
-            classes.entrySet().parallelStream()
-                .collect(
-                    Collectors.toMap(
-                        Map.Entry::getKey, file -> Layout.tidy(file.getValue().toString()))));
+    printPending();
     for (Packages.JavaPackage each : plan.packages().all()) {
       files.put(
           path(each.name(), "package-info"), "// " + header(each.origin()) + "\n" + each.info());
@@ -95,12 +93,25 @@ public final class JavaSources {
 
   private void add(ClassName name, TypeSpec.Builder type, Origin origin) {
     type.alwaysQualify(plan.names().hidingJavaLang(name.packageName()).toArray(String[]::new));
-    classes.put(
+    pending.put(
         path(name.packageName(), name.simpleName()),
         JavaFile.builder(name.packageName(), type.build())
             .addFileComment("$L", header(origin))
             .skipJavaLangImports(true)
             .build());
+    if (pending.size() == BATCH) {
+      printPending();
+    }
+  }
+
+  /** JavaPoet's printing takes most of a run's time, and needs nothing from the plan. */
+  private void printPending() {
+    files.putAll(
+        pending.entrySet().parallelStream()
+            .collect(
+                Collectors.toMap(
+                    Map.Entry::getKey, file -> Layout.tidy(file.getValue().toString()))));
+    pending.clear();
   }
 
   private static String header(Origin origin) {
