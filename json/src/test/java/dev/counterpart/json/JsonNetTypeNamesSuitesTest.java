@@ -5,10 +5,17 @@ import dev.counterpart.core.ObjectSerializer;
 import dev.counterpart.fixtures.suites.SharedSuites;
 import dev.counterpart.fixtures.suites.Trait;
 
-/** Json.NET's dialect with type names and references in the shared suites. */
+/** Json.NET's dialect with all type names, and references in the shared suites. */
 class JsonNetTypeNamesSuitesTest extends SharedSuites {
   JsonNetTypeNamesSuitesTest() {
-    super(Trait.JSON, Trait.MAPS, Trait.ISO_DATES, Trait.NESTING, Trait.REFERENCES, Trait.VARIANT);
+    super(
+        Trait.JSON,
+        Trait.MAPS,
+        Trait.ISO_DATES,
+        Trait.NESTING,
+        Trait.JSON_NET,
+        Trait.REFERENCES,
+        Trait.VARIANT);
   }
 
   @Override
@@ -16,7 +23,7 @@ class JsonNetTypeNamesSuitesTest extends SharedSuites {
     return new JsonSerializer<>(
         type,
         JsonOptions.NEWTONSOFT.toBuilder()
-            .typeNameHandling(JsonOptions.TypeNameHandling.AUTO)
+            .typeNameHandling(JsonOptions.TypeNameHandling.ALL)
             .preserveReferences(true)
             .limits(limits)
             .build());
