@@ -27,6 +27,8 @@
     <module>json</module>
     <module>xml</module>
     <module>formatters</module>
+    <module>generator</module>
+    <module>generator-maven-plugin</module>
     <module>docs/examples</module>
     <module>benchmarks</module>
   </modules>
