@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads NRBF's strings and primitives, within limits. */
 final class ValueInput {
   private static final int MOST_BYTES_PER_CHAR = 3;
+  private static final int PIECE = 8192;
 
   private final ByteInput in;
   private final Limits limits;
@@ -110,8 +111,11 @@ final class ValueInput {
   /** Counts the characters as they come, so that too long a text is never held. Null if it is. */
   private @Nullable String inPieces(int size, int longest) {
     long length = 0;
+    int at = 0;
     for (int seen = 0; seen < size; seen++) {
-      int at = in.await(seen + 1);
+      if (seen % PIECE == 0) {
+        at = in.await((int) Math.min(size, (long) seen + PIECE));
+      }
       int next = in.buffer()[at + seen] & 0xFF;
       length += next >= 0xF0 ? 2 : (next & 0xC0) == 0x80 ? 0 : 1;
       if (length > longest) {
