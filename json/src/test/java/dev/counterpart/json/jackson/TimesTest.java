@@ -27,6 +27,7 @@ import java.time.ZonedDateTime;
 import java.util.Date;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.json.JsonMapper;
@@ -115,6 +116,7 @@ class TimesTest {
   }
 
   @Test
+  @Tag("newest-libraries")
   void thePresetReadsTimestampsAndArrays() {
     JsonMapper asVersion2 =
         JsonMapper.builder()
